@@ -38,7 +38,7 @@ internal sealed class Plate : IProblem
     public int Unknowns => Loads.Held.Length;
 
     public CellSystem System => CellSystem.OfTriangles(
-        MemoryMarshal.Cast<Vec2, double>(Loads.Mesh.Nodes), Loads.Mesh.Connectivity, Loads.Held,
+        MemoryMarshal.Cast<Vec2, double>(Loads.Mesh.Nodes).ToArray(), Loads.Mesh.Connectivity, Loads.Held,
         new TriangleStiffness(Loads.Mesh, Case.Material).Fill);
 
     public NodalLoads Discretise() => Analysis.Discretise(Case, new RunOptions()).Loads;

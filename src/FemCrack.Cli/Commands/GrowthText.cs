@@ -87,8 +87,9 @@ internal static class GrowthText
 
     private static void WriteTable(TextWriter text, IReadOnlyList<GrowthStep> steps)
     {
-        var shown = AppliedRates.WithSlowest(Sample(steps, step => step.Extension), steps);
         var isRetarded = AppliedRates.AreIn(steps);
+        var sample = Sample(steps, step => step.Extension);
+        var shown = isRetarded ? AppliedRates.WithSlowest(sample, steps) : sample;
         // From the first step, as K may rise without bound towards a boundary.
         var k = TipTables.KDecimals(steps[0].Tips.Select(tip => tip.Tip)) - 1;
         var mm = Math.Max(2, Decimals(steps[^1].Extension, 4));

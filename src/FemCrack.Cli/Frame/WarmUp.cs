@@ -35,7 +35,7 @@ internal static class WarmUp
             Forces = [new Force(Place.Hole("pin")) { Total = new Vec2(0, 100) }],
             Supports = [new Support(Place.Edge(square[0].Point, square[1].Point), Fix.Y)],
             Mesh = new MeshSettings { Refinement = 0.4 },
-            Growth = new GrowthSettings { Step = 1, Extension = 0.01 },
+            Growth = new GrowthSettings { Step = 1, Extension = 0.6 },
             Rate = new RateModel(new ParisLaw(1e-8, 3), RateUnits.MillimetreMpaRootMetre),
         };
         Analysis.Grow(toy, options: new RunOptions { Threads = 1 });

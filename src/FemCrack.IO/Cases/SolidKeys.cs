@@ -41,7 +41,7 @@ internal static class SolidKeys
                 return name;
             }
 
-            if (tables.SelectMany(table => table.Entries).FirstOrDefault(entry => keys?.Contains(entry.Key) == false).Value is { } other)
+            if (tables.Select(table => Unhonoured(table, keys)).FirstOrDefault(entry => entry is not null) is { } other)
             {
                 return other.Key;
             }
@@ -50,4 +50,7 @@ internal static class SolidKeys
         return specimen is SurfaceCrackSpecimen or CornerCrackSpecimen ? null
             : file.Section("load").Entries.GetValueOrDefault("bending")?.Key;
     }
+
+    private static TomlValue? Unhonoured(TomlSection table, string[]? keys) =>
+        table.Entries.Keys.FirstOrDefault(key => keys?.Contains(key) == false) is { } first ? table.Entries[first] : null;
 }

@@ -7,27 +7,34 @@ internal readonly record struct Box(Vec2 Min, Vec2 Max)
 
     public Vec2 Centre => Vec2.Lerp(Min, Max, 0.5);
 
+    /// <summary>Holds no point, so that the first one given to <see cref="With"/> is all of it.</summary>
+    public static Box Empty => new(new Vec2(double.MaxValue, double.MaxValue), new Vec2(double.MinValue, double.MinValue));
+
     public static Box Around(IEnumerable<Vec2> points)
     {
-        double left = double.MaxValue, bottom = double.MaxValue, right = double.MinValue, top = double.MinValue;
-        foreach (var (x, y) in points)
+        var box = Empty;
+        foreach (var point in points)
         {
-            (left, bottom, right, top) = (Math.Min(left, x), Math.Min(bottom, y), Math.Max(right, x), Math.Max(top, y));
+            box = box.With(point);
         }
 
-        return new Box(new Vec2(left, bottom), new Vec2(right, top));
+        return box;
     }
 
     public static Box Around(Edge edge)
     {
-        if (!edge.IsArc)
+        var box = Empty.With(edge.From).With(edge.To);
+        Vec2[] compass = edge.IsArc ? [new(1, 0), new(0, 1), new(-1, 0), new(0, -1)] : [];
+        foreach (var way in compass)
         {
-            return Around([edge.From, edge.To]);
+            box = box.With(edge.Point(edge.Nearest(edge.Centre + edge.Radius * way)));
         }
 
-        Vec2[] compass = [new(1, 0), new(0, 1), new(-1, 0), new(0, -1)];
-        return Around([edge.From, edge.To, .. compass.Select(way => edge.Point(edge.Nearest(edge.Centre + edge.Radius * way)))]);
+        return box;
     }
+
+    public Box With(Vec2 point) =>
+        new(new Vec2(Math.Min(Min.X, point.X), Math.Min(Min.Y, point.Y)), new Vec2(Math.Max(Max.X, point.X), Math.Max(Max.Y, point.Y)));
 
     public bool Meets(Box other, double margin) =>
         Min.X <= other.Max.X + margin && other.Min.X <= Max.X + margin && Min.Y <= other.Max.Y + margin && other.Min.Y <= Max.Y + margin;

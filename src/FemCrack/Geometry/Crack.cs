@@ -14,10 +14,34 @@ public sealed record Crack(IReadOnlyList<Vec2> Points)
     public static Crack FromHotSpot(double length) => new([]) { Start = (null, length) };
 
     /// <summary>The length along the polyline, in mm.</summary>
-    public double Length => Segments.Sum(segment => segment.Length);
+    public double Length
+    {
+        get
+        {
+            var length = 0.0;
+            for (var i = 1; i < Points.Count; i++)
+            {
+                length += Points[i].DistanceTo(Points[i - 1]);
+            }
 
-    internal IEnumerable<Edge> Segments => Points.Skip(1).Select((point, i) => new Edge(Points[i], point));
+            return length;
+        }
+    }
+
+    internal Edge[] Segments
+    {
+        get
+        {
+            var segments = new Edge[Math.Max(0, Points.Count - 1)];
+            for (var i = 0; i < segments.Length; i++)
+            {
+                segments[i] = new Edge(Points[i], Points[i + 1]);
+            }
+
+            return segments;
+        }
+    }
 
     internal static bool IsOn(IReadOnlyList<Crack> cracks, Vec2 point, Region region) =>
-        cracks.SelectMany(crack => crack.Segments).Any(segment => segment.DistanceTo(point) <= 100 * region.Tolerance);
+        cracks.Any(crack => Array.Exists(crack.Segments, segment => segment.DistanceTo(point) <= 100 * region.Tolerance));
 }

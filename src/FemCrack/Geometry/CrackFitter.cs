@@ -24,7 +24,7 @@ internal sealed class CrackFitter(Region region, Func<int, string> keyOf, IColle
             throw new InputException(Invariant($"The cracks have {count} points; the limit is {MostPoints}."), "crack");
         }
 
-        var ends = Enumerable.Range(0, 2 * cracks.Count).Select(i => new CrackEnd(i / 2, i % 2 == 1)).ToArray();
+        var ends = CrackEnd.All(cracks.Count);
         var layout = new CrackLayout([.. cracks.Select(Tidy).Select(WithoutNotches)], ends);
         foreach (var end in ends)
         {
@@ -80,7 +80,7 @@ internal sealed class CrackFitter(Region region, Func<int, string> keyOf, IColle
                     "Its length is counted from there.");
             }
 
-            line = [.. Enumerable.Reverse(line)];
+            Array.Reverse(line);
         }
 
         return line;
@@ -145,7 +145,7 @@ internal sealed class CrackFitter(Region region, Func<int, string> keyOf, IColle
         var joint = 1e3 * region.Tolerance;
         var middle = Vec2.Lerp(line[0], line[1], 0.5);
         bool IsOnBoundary(Vec2 point) => region.Nearest(point).Distance <= region.Tolerance;
-        if (new Crack(line).Segments.All(segment => IsOnBoundary(segment.Point(0.25)) && IsOnBoundary(segment.Point(0.5))))
+        if (Array.TrueForAll(new Crack(line).Segments, segment => IsOnBoundary(segment.Point(0.25)) && IsOnBoundary(segment.Point(0.5))))
         {
             throw new InputException(
                 Invariant($"Crack {crack + 1} runs along the boundary, as at {middle}. If this is half of a symmetric part, ") +
@@ -153,17 +153,20 @@ internal sealed class CrackFitter(Region region, Func<int, string> keyOf, IColle
                 keyOf(crack));
         }
 
+        bool IsBetweenEnds(Vec2 point) => point.DistanceTo(line[0]) > joint && point.DistanceTo(line[^1]) > joint;
         foreach (var segment in new Crack(line).Segments)
         {
             var box = Box.Around(segment);
-            var crossings =
-                region.Edges.Where((_, i) => boxes[i].Meets(box, joint)).SelectMany(edge => Crossings.Of(segment, edge, region.Tolerance));
-            foreach (var point in crossings.Where(point => point.DistanceTo(line[0]) > joint && point.DistanceTo(line[^1]) > joint))
+            for (var edge = 0; edge < boxes.Length; edge++)
             {
-                throw new InputException(
-                    Invariant($"Crack {crack + 1} meets the boundary at {point.Rounded(region.Size)}, between its ends. ") +
-                    "End it there; a crack on each side of a hole is two cracks.",
-                    keyOf(crack));
+                var crossings = boxes[edge].Meets(box, joint) ? Crossings.Of(segment, region.Edges[edge], region.Tolerance) : [];
+                if (Array.FindAll(crossings, IsBetweenEnds) is [var point, ..])
+                {
+                    throw new InputException(
+                        Invariant($"Crack {crack + 1} meets the boundary at {point.Rounded(region.Size)}, between its ends. ") +
+                        "End it there; a crack on each side of a hole is two cracks.",
+                        keyOf(crack));
+                }
             }
         }
 

@@ -11,20 +11,26 @@ internal static class CrackJunctions
             layout = layout.Tips.Contains(tip) ? EndOnOtherCrack(layout, tip, region, warnings) : layout;
         }
 
-        var segments = layout.Cracks
-            .SelectMany((crack, number) => crack.Segments.Select(edge => (Crack: number, Edge: edge, Box: Box.Around(edge))))
-            .ToArray();
-        for (var i = 0; i < segments.Length; i++)
+        List<Piece> segments = [];
+        for (var crack = 0; crack < layout.Lines.Count; crack++)
         {
-            for (var j = i + 1; j < segments.Length; j++)
+            foreach (var edge in new Crack(layout.Lines[crack]).Segments)
+            {
+                segments.Add(new Piece(crack, edge, Box.Around(edge)));
+            }
+        }
+
+        for (var i = 0; i < segments.Count; i++)
+        {
+            for (var j = i + 1; j < segments.Count; j++)
             {
                 var (a, b) = (segments[i], segments[j]);
-                if (!a.Box.Meets(b.Box, tolerance) || Crossings.Of(a.Edge, b.Edge, tolerance).ToArray() is not [var point, ..] points)
+                if (!a.Box.Meets(b.Box, tolerance) || Crossings.Of(a.Edge, b.Edge, tolerance) is not [var point, ..] points)
                 {
                     continue;
                 }
 
-                if (points.Any(other => other.DistanceTo(point) > 100 * tolerance))
+                if (Array.Exists(points, other => other.DistanceTo(point) > 100 * tolerance))
                 {
                     var what = a.Crack == b.Crack ? "doubles back on itself" : Invariant($"runs along crack {a.Crack + 1}");
                     throw new InputException(Invariant($"Crack {b.Crack + 1} {what} at {point}; give that stretch once."), keyOf(b.Crack));
@@ -42,12 +48,12 @@ internal static class CrackJunctions
     {
         var point = layout.Position(tip);
         var length = layout.Length(tip);
-        var others = layout.Cracks.Where((_, crack) => crack != tip.Crack).SelectMany(crack => crack.Segments).ToArray();
-        if (others.Length == 0)
+        if (layout.Lines.Count == 1)
         {
             return layout;
         }
 
+        var others = layout.Cracks.Where((_, crack) => crack != tip.Crack).SelectMany(crack => crack.Segments);
         var nearest = others.MinBy(segment => segment.DistanceTo(point));
         var foot = nearest.Point(nearest.Nearest(point));
         var snap = Math.Max(100 * region.Tolerance, 1e-4 * length);
@@ -65,4 +71,6 @@ internal static class CrackJunctions
 
         return layout;
     }
+
+    private sealed record Piece(int Crack, Edge Edge, Box Box);
 }

@@ -1,7 +1,20 @@
 namespace FemCrack.Geometry;
 
 /// <summary>One end of a crack's polyline.</summary>
-internal sealed record CrackEnd(int Crack, bool IsLast);
+internal sealed record CrackEnd(int Crack, bool IsLast)
+{
+    /// <summary>Both ends of each of so many cracks.</summary>
+    public static List<CrackEnd> All(int cracks)
+    {
+        List<CrackEnd> ends = [];
+        for (var crack = 0; crack < cracks; crack++)
+        {
+            ends.AddRange([new CrackEnd(crack, IsLast: false), new CrackEnd(crack, IsLast: true)]);
+        }
+
+        return ends;
+    }
+}
 
 /// <summary>
 /// Cracks that fit their region: each mouth lies on the boundary, and cracks that meet share a vertex exactly.
@@ -12,8 +25,7 @@ internal sealed record CrackLayout(IReadOnlyList<Vec2[]> Lines, IReadOnlyList<Cr
     public IReadOnlyList<Crack> Cracks => [.. Lines.Select(line => new Crack(line))];
 
     /// <summary>The ends that are no tips: they lie on the boundary or on another crack.</summary>
-    public IEnumerable<CrackEnd> Mouths =>
-        Enumerable.Range(0, 2 * Lines.Count).Select(end => new CrackEnd(end / 2, end % 2 == 1)).Where(end => !Tips.Contains(end));
+    public IEnumerable<CrackEnd> Mouths => CrackEnd.All(Lines.Count).Where(end => !Tips.Contains(end));
 
     public Vec2 Position(CrackEnd end) => end.IsLast ? Lines[end.Crack][^1] : Lines[end.Crack][0];
 
@@ -45,6 +57,10 @@ internal sealed record CrackLayout(IReadOnlyList<Vec2[]> Lines, IReadOnlyList<Cr
 
         return segments;
     }
+
+    /// <summary>Whether the two have the very same vertices.</summary>
+    public bool HasLinesOf(CrackLayout other) =>
+        Lines.Count == other.Lines.Count && !Lines.Where((line, crack) => !line.AsSpan().SequenceEqual(other.Lines[crack])).Any();
 
     /// <summary>With a new segment from the end to the point.</summary>
     public CrackLayout Extended(CrackEnd end, Vec2 point) =>

@@ -6,10 +6,10 @@ internal static class Crossings
     /// <summary>
     /// Points within the tolerance of both edges: crossings, touches, and the ends of an overlap. A point may come twice.
     /// </summary>
-    public static IEnumerable<Vec2> Of(Edge a, Edge b, double tolerance)
+    public static Vec2[] Of(Edge a, Edge b, double tolerance)
     {
         Vec2[] candidates = [a.From, a.To, b.From, b.To, .. OfWholeCurves(a, b)];
-        return candidates.Where(point => a.DistanceTo(point) <= tolerance && b.DistanceTo(point) <= tolerance);
+        return Array.FindAll(candidates, point => a.DistanceTo(point) <= tolerance && b.DistanceTo(point) <= tolerance);
     }
 
     /// <summary>Where the whole lines or circles cross; where they miss, a point at their closest approach.</summary>

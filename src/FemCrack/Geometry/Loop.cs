@@ -1,16 +1,17 @@
 namespace FemCrack.Geometry;
 
 /// <summary>A closed chain of edges: an outline, a hole or a cut-out. Each edge starts exactly where the last one ends.</summary>
-internal sealed record Loop(IReadOnlyList<Edge> Edges, string? Name = null)
+internal sealed record Loop(Edge[] Edges, string? Name = null)
 {
     /// <summary>Positive when the loop runs anticlockwise.</summary>
-    public double Area => Edges.Sum(edge =>
+    public double Area => Sum(edge =>
         (edge.From - Edges[0].From).Cross(edge.Chord) / 2 +
         (edge.IsArc ? edge.Radius * edge.Radius * (edge.Sweep - Math.Sin(edge.Sweep)) / 2 : 0));
 
-    public double Length => Edges.Sum(edge => edge.Length);
+    public double Length => Sum(edge => edge.Length);
 
-    public bool IsCircle => Edges.All(edge => edge.IsArc && edge.Centre.DistanceTo(Edges[0].Centre) < 1e-4 * edge.Radius);
+    public bool IsCircle =>
+        Array.TrueForAll(Edges, edge => edge.IsArc && edge.Centre.DistanceTo(Edges[0].Centre) < 1e-4 * edge.Radius);
 
     /// <summary>How far the edges may lie from a free-form curve that they stand for, in mm. A point that near is on the loop.</summary>
     public double Slack { get; init; }
@@ -27,8 +28,21 @@ internal sealed record Loop(IReadOnlyList<Edge> Edges, string? Name = null)
         return new Loop([new Edge(east, west, Math.PI), new Edge(west, east, Math.PI)], name);
     }
 
-    public Loop Oriented(bool anticlockwise) =>
-        Area > 0 == anticlockwise ? this : this with { Edges = [.. Edges.Reverse().Select(edge => edge.Reversed)] };
+    public Loop Oriented(bool anticlockwise)
+    {
+        if (Area > 0 == anticlockwise)
+        {
+            return this;
+        }
+
+        var reversed = new Edge[Edges.Length];
+        for (var i = 0; i < reversed.Length; i++)
+        {
+            reversed[i] = Edges[^(i + 1)].Reversed;
+        }
+
+        return this with { Edges = reversed };
+    }
 
     /// <summary>By the winding number: the angle that each edge fills as seen from the point.</summary>
     public bool Encloses(Vec2 point)
@@ -47,5 +61,16 @@ internal sealed record Loop(IReadOnlyList<Edge> Edges, string? Name = null)
         }
 
         return Math.Abs(winding) > Math.PI;
+    }
+
+    private double Sum(Func<Edge, double> ofEdge)
+    {
+        var sum = 0.0;
+        foreach (var edge in Edges)
+        {
+            sum += ofEdge(edge);
+        }
+
+        return sum;
     }
 }

@@ -33,12 +33,26 @@ internal sealed class NotchTrimmer(Region region)
     // A line that misses the root by a hair crosses a flank well before it, and would cut a sliver off.
     private Vec2? Entry(Vec2 start, Edge segment)
     {
-        var roots = notches.Select(notch => notch.Root).Where(root => segment.DistanceTo(root) <= Miss * start.DistanceTo(root));
-        var crossings = region.Edges.SelectMany(edge => Crossings.Of(segment, edge, region.Tolerance)).OrderBy(start.DistanceTo);
-        return roots.Concat(crossings)
-            .Where(entry => entry.DistanceTo(start) > 1e3 * region.Tolerance && IsReachedThroughGap(start, entry))
-            .Cast<Vec2?>()
-            .FirstOrDefault();
+        bool IsEntry(Vec2 point) => point.DistanceTo(start) > 1e3 * region.Tolerance && IsReachedThroughGap(start, point);
+        foreach (var (root, _, _) in notches)
+        {
+            if (segment.DistanceTo(root) <= Miss * start.DistanceTo(root) && IsEntry(root))
+            {
+                return root;
+            }
+        }
+
+        Vec2? nearest = null;
+        foreach (var edge in region.Edges)
+        {
+            foreach (var crossing in Crossings.Of(segment, edge, region.Tolerance))
+            {
+                var isNearer = nearest is not { } best || start.DistanceTo(crossing) < start.DistanceTo(best);
+                nearest = isNearer && IsEntry(crossing) ? crossing : nearest;
+            }
+        }
+
+        return nearest;
     }
 
     // A stretch that starts in the material, or passes a hole, is a crack that leaves the part.

@@ -10,16 +10,26 @@ internal static class OutlineBuilder
             throw new InputException($"{key} has the point {(bad.Point.IsFinite ? bad.Via : bad.Point)}; give finite numbers.", key);
         }
 
-        var tolerance = 1e-8 * Box.Around(given.Select(corner => corner.Point)).Size.Length;
+        var tolerance = 1e-8 * given.Aggregate(Box.Empty, (box, corner) => box.With(corner.Point)).Size.Length;
         var corners = WithoutRepeats(given, tolerance);
-        var edges = corners.Select((corner, i) => Arrive(corners[(i + corners.Count - 1) % corners.Count].Point, corner, key)).ToArray();
-        if (corners.Count < 2 || (corners.Count == 2 && !edges.Any(edge => edge.IsArc)))
+        var edges = new Edge[corners.Count];
+        for (var i = 0; i < edges.Length; i++)
+        {
+            edges[i] = Arrive(corners[(i + corners.Count - 1) % corners.Count].Point, corners[i], key);
+        }
+
+        if (corners.Count < 2 || (corners.Count == 2 && !Array.Exists(edges, edge => edge.IsArc)))
         {
             throw new InputException(Invariant($"{key} has {corners.Count} distinct corners; give at least 3."), key);
         }
 
         // Edge i arrives at corner i, and edge i + 1 leaves it.
-        var fillets = corners.Select((corner, i) => Round(edges[i], edges[(i + 1) % edges.Length], corner, key)).ToArray();
+        var fillets = new Edge?[edges.Length];
+        for (var i = 0; i < edges.Length; i++)
+        {
+            fillets[i] = Round(edges[i], edges[(i + 1) % edges.Length], corners[i], key);
+        }
+
         List<Edge> chain = [];
         for (var i = 1; i <= edges.Length; i++)
         {
@@ -35,7 +45,12 @@ internal static class OutlineBuilder
             chain.AddRange(after is { } fillet ? [fillet] : []);
         }
 
-        return new Loop([.. chain.Select((edge, i) => edge with { To = chain[(i + 1) % chain.Count].From })]);
+        for (var i = 0; i < chain.Count; i++)
+        {
+            chain[i] = chain[i] with { To = chain[(i + 1) % chain.Count].From };
+        }
+
+        return new Loop([.. chain]);
     }
 
     private static List<Corner> WithoutRepeats(IReadOnlyList<Corner> given, double tolerance)

@@ -8,10 +8,26 @@ internal sealed class Region
     public Region(Loop outline, IEnumerable<Loop> holes)
     {
         Loops = [outline.Oriented(anticlockwise: true), .. holes.Select(hole => hole.Oriented(anticlockwise: false))];
-        Edges = [.. Loops.SelectMany(loop => loop.Edges)];
-        loopOfEdge = [.. Loops.SelectMany((loop, i) => Enumerable.Repeat(i, loop.Edges.Count))];
-        Bounds = Box.Around(Outline.Edges.Select(Box.Around).SelectMany(box => new[] { box.Min, box.Max }));
-        Area = Loops.Sum(loop => loop.Area);
+        List<Edge> edges = [];
+        List<int> loops = [];
+        for (var index = 0; index < Loops.Count; index++)
+        {
+            Area += Loops[index].Area;
+            foreach (var edge in Loops[index].Edges)
+            {
+                edges.Add(edge);
+                loops.Add(index);
+            }
+        }
+
+        Edges = [.. edges];
+        loopOfEdge = [.. loops];
+        Bounds = Box.Empty;
+        foreach (var edge in Outline.Edges)
+        {
+            var box = Box.Around(edge);
+            Bounds = Bounds.With(box.Min).With(box.Max);
+        }
     }
 
     /// <summary>The outline, then the holes.</summary>
@@ -37,12 +53,15 @@ internal sealed class Region
     /// <summary>Points closer than this are one point. The second term is rounding, for parts far from the origin.</summary>
     public double Tolerance => 1e-8 * Size + 1e-14 * Bounds.Centre.Length;
 
+    /// <summary>The start and the middle of every edge, at which to see whether a field covers the part.</summary>
+    public IEnumerable<Vec2> BoundarySamples => Edges.SelectMany(edge => new[] { edge.From, edge.Point(0.5) });
+
     public int LoopOf(int edge) => loopOfEdge[edge];
 
     /// <summary>The index of the edge that follows this one round its loop.</summary>
     public int Next(int edge) => edge + 1 < Edges.Length && LoopOf(edge + 1) == LoopOf(edge)
         ? edge + 1
-        : edge + 1 - Loops[LoopOf(edge)].Edges.Count;
+        : edge + 1 - Loops[LoopOf(edge)].Edges.Length;
 
     public bool Contains(Vec2 point) => Outline.Encloses(point) && !Holes.Any(hole => hole.Encloses(point));
 

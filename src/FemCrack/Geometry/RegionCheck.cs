@@ -60,7 +60,7 @@ internal static class RegionCheck
 
                 var (a, b) = (edges[i], edges[j]);
                 var (first, second) = (region.LoopOf(i), region.LoopOf(j));
-                var count = region.Loops[first].Edges.Count;
+                var count = region.Loops[first].Edges.Length;
                 var (follows, closes) = (first == second && j == i + 1, first == second && j == i + count - 1);
                 foreach (var point in Crossings.Of(a, b, region.Tolerance))
                 {

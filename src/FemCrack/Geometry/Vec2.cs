@@ -35,6 +35,13 @@ public readonly record struct Vec2(double X, double Y)
     /// <summary>The vector divided by a number.</summary>
     public static Vec2 operator /(Vec2 a, double divisor) => new(a.X / divisor, a.Y / divisor);
 
+    // A record's own equality goes through a comparer that cannot be compiled ahead of time, and meshing compares many points.
+    /// <summary>Whether both components are the same.</summary>
+    public bool Equals(Vec2 other) => X.Equals(other.X) && Y.Equals(other.Y);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => 31 * X.GetHashCode() + Y.GetHashCode();
+
     /// <summary>The pair as a case file writes it.</summary>
     public override string ToString() => Invariant($"[{X + 0.0:G9}, {Y + 0.0:G9}]");
 

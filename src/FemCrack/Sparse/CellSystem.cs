@@ -25,6 +25,6 @@ internal sealed record CellSystem(int Block, int CellNodes, int[] Cells, bool[] 
 
     /// <param name="positions">x and y, node after node.</param>
     /// <param name="cells">The corners, then the mid-side nodes of sides 01, 12 and 20.</param>
-    public static CellSystem OfTriangles(ReadOnlySpan<double> positions, int[] cells, bool[] held, CellMatrix matrix) =>
-        new(Block: 2, CellNodes: 6, cells, held, matrix) { SideNodes = 3, PlanePositions = positions.ToArray() };
+    public static CellSystem OfTriangles(double[] positions, int[] cells, bool[] held, CellMatrix matrix) =>
+        new(Block: 2, CellNodes: 6, cells, held, matrix) { SideNodes = 3, PlanePositions = positions };
 }

@@ -4,7 +4,7 @@ namespace FemCrack.Sparse;
 internal sealed class CellTree
 {
     private const int LeafCells = 14;
-    private const int LeastSharedCells = 1000;
+    private const int LeastSharedCells = 3000;
 
     private readonly IDissection dissection;
     private readonly CancellationToken cancellation;

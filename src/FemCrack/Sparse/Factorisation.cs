@@ -11,7 +11,7 @@ internal sealed class Factorisation(
 {
     // The least work that is worth waking a thread for: in one front, whose panels are shared, and in a tree, whose subtrees are.
     private const double LeastSharedWork = 1e7;
-    private const double LeastDividedWork = 2e6;
+    private const double LeastDividedWork = 1e8;
 
     // Of a child's border: whole panels and whole nodes, and enough of them that threads seldom write to one cache line.
     private const int RowsPerJob = 96;
@@ -23,6 +23,9 @@ internal sealed class Factorisation(
 
     /// <summary>For each unknown by rank, the diagonal entry of the matrix.</summary>
     public required double[] Diagonal { get; init; }
+
+    /// <summary>For each unknown by rank, 1 over the diagonal entry of the factor.</summary>
+    public required double[] Reciprocals { get; init; }
 
     /// <summary>Returns the root's eliminated matrix, which is the caller's to dispose of.</summary>
     public AlignedBuffer Run(int threads)
@@ -171,6 +174,8 @@ internal sealed class Factorisation(
         }
 
         matrix.Diagonal[..(block * front.Pivots)].CopyTo(((Span<double>)Diagonal)[(block * front.FirstPivot)..]);
-        new FrontElimination(matrix, new FactorColumns(front.Shape, factor, front.FactorStart), path).Run(threads);
+        var columns = new FactorColumns(front.Shape, factor, front.FactorStart);
+        new FrontElimination(matrix, columns, path).Run(threads);
+        columns.CopyReciprocals(((Span<double>)Reciprocals)[(block * front.FirstPivot)..]);
     }
 }

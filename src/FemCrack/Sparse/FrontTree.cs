@@ -114,8 +114,7 @@ internal sealed class FrontTree : IDisposable
     // The lowest front that holds all of each node's cells.
     private int[] Owners(Rented scratch)
     {
-        var owners = scratch.Array<int>(NodeCount);
-        Array.Clear(owners, 0, NodeCount);
+        var owners = scratch.Cleared<int>(NodeCount);
         for (var index = Count - 1; index >= 0; index--)
         {
             foreach (var node in Fronts[index].IsLeaf ? CellEntries(Fronts[index]) : [])

@@ -24,7 +24,8 @@ internal sealed class PartialCholesky : IDisposable
         reciprocals = rented.Array<double>(Size);
         try
         {
-            root = new Factorisation(system, tree, factor, path, cancellation) { Diagonal = diagonal }.Run(threads);
+            root =
+                new Factorisation(system, tree, factor, path, cancellation) { Diagonal = diagonal, Reciprocals = reciprocals }.Run(threads);
         }
         catch
         {
@@ -36,12 +37,6 @@ internal sealed class PartialCholesky : IDisposable
         {
             root.Dispose();
             root = null;
-        }
-
-        for (var index = 0; index < tree.Count; index++)
-        {
-            ref readonly var front = ref tree.Fronts[index];
-            Columns(front).CopyReciprocals(((Span<double>)reciprocals)[(tree.Block * front.FirstPivot)..]);
         }
     }
 

@@ -35,8 +35,7 @@ internal sealed class PlaneDissection : IDissection
         spare = rented.Array<int>(count);
 
         // For each mid-side node, the side that has it and is waiting for its twin, counted from 1.
-        var waiting = rented.Array<int>(system.NodeCount);
-        Array.Clear(waiting, 0, system.NodeCount);
+        var waiting = rented.Cleared<int>(system.NodeCount);
         for (var cell = 0; cell < count; cell++)
         {
             var nodes = system.Cells.AsSpan(6 * cell, 6);

@@ -9,19 +9,25 @@ internal static class RankLists
         var count = 0;
         foreach (var value in values)
         {
-            sorted[count] = value;
-            count += value >= least ? 1 : 0;
+            if (value < least)
+            {
+                continue;
+            }
+
+            var place = 0;
+            foreach (var other in sorted[..count])
+            {
+                place += other < value ? 1 : 0;
+            }
+
+            if (place == count || sorted[place] != value)
+            {
+                sorted[place..count++].CopyTo(sorted[(place + 1)..]);
+                sorted[place] = value;
+            }
         }
 
-        sorted[..count].Sort();
-        var kept = Math.Min(count, 1);
-        for (var i = 1; i < count; i++)
-        {
-            sorted[kept] = sorted[i];
-            kept += sorted[i] != sorted[kept - 1] ? 1 : 0;
-        }
-
-        return kept;
+        return count;
     }
 
     /// <summary>Merges two ascending lists, without repeats and without what lies below the least.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using FemCrack.Sparse.Kernels;
 
 namespace FemCrack.Sparse;
@@ -64,18 +65,20 @@ internal sealed class SparseCholesky : IFactor
     }
 
     /// <summary>Several right-hand sides, each in place.</summary>
-    public void Solve(double[][] sides)
+    /// <typeparam name="T">A double, or the doubles of one node.</typeparam>
+    public void Solve<T>(T[][] sides)
+        where T : struct
     {
         factor.RequireAlive();
         for (var first = 0; first < sides.Length; first += BatchColumns.Width)
         {
             if (first + 1 == sides.Length)
             {
-                Solve(sides[first]);
+                Solve(Unknowns(sides[first]));
             }
             else
             {
-                SolveBatch(sides.AsSpan(first, Math.Min(BatchColumns.Width, sides.Length - first)));
+                SolveBatch<T>(sides.AsSpan(first, Math.Min(BatchColumns.Width, sides.Length - first)));
             }
         }
     }
@@ -89,13 +92,17 @@ internal sealed class SparseCholesky : IFactor
 
     public void Dispose() => factor.Dispose();
 
+    private static Span<double> Unknowns<T>(T[] side)
+        where T : struct => MemoryMarshal.Cast<T, double>(side.AsSpan());
+
     private void SolveRanked(Span<double> values)
     {
         factor.Forward(values);
         factor.Backward(values);
     }
 
-    private void SolveBatch(ReadOnlySpan<double[]> sides)
+    private void SolveBatch<T>(ReadOnlySpan<T[]> sides)
+        where T : struct
     {
         const int Width = BatchColumns.Width;
         var block = tree.Block;
@@ -104,10 +111,11 @@ internal sealed class SparseCholesky : IFactor
         batch.Clear();
         for (var lane = 0; lane < sides.Length; lane++)
         {
-            ArgumentOutOfRangeException.ThrowIfNotEqual(sides[lane].Length, Size);
+            var side = Unknowns(sides[lane]);
+            ArgumentOutOfRangeException.ThrowIfNotEqual(side.Length, Size);
             for (int rank = 0, i = lane; rank < tree.NodeCount; rank++)
             {
-                foreach (var value in sides[lane].AsSpan(block * tree.Nodes[rank], block))
+                foreach (var value in side.Slice(block * tree.Nodes[rank], block))
                 {
                     batch[i] = value;
                     i += Width;
@@ -129,9 +137,10 @@ internal sealed class SparseCholesky : IFactor
 
         for (var lane = 0; lane < sides.Length; lane++)
         {
+            var side = Unknowns(sides[lane]);
             for (int rank = 0, i = lane; rank < tree.NodeCount; rank++)
             {
-                foreach (ref var value in sides[lane].AsSpan(block * tree.Nodes[rank], block))
+                foreach (ref var value in side.Slice(block * tree.Nodes[rank], block))
                 {
                     value = batch[i];
                     i += Width;

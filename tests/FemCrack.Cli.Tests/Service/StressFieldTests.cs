@@ -120,7 +120,8 @@ public sealed class StressFieldTests : IDisposable
         };
         var forK = Analysis.Sif(CaseFile.Load(plate.Path, [Bore, EdgeCrack, Clamped, .. keys]).Case).Field;
         var (model, cracks, density, _) = forK.Origin!;
-        var singular = Singularities.Of(model, cracks).Select(point => point.Position).Concat(model.LoadMarks).ToList();
+        var singular = Singularities.Of(model, cracks).Select(point => point.Position)
+            .Concat(model.Marks.Select(mark => mark.Position)).ToList();
         var near = 0.02 * Math.Sqrt(model.Part.Region.Area);
         bool IsAway(Vec2 place) => singular.TrueForAll(point => point.DistanceTo(place) > near);
 

@@ -55,7 +55,7 @@ internal static class Systems
         new(system.Block, system.CellNodes, system.Cells, system.Held, system.Matrix) { SideNodes = system.SideNodes };
 
     public static CellSystem Triangles(Vec2[] nodes, int[] cells, bool[] held, CellMatrix matrix) =>
-        CellSystem.OfTriangles(MemoryMarshal.Cast<Vec2, double>(nodes), cells, held, matrix);
+        CellSystem.OfTriangles(MemoryMarshal.Cast<Vec2, double>(nodes).ToArray(), cells, held, matrix);
 
     public static Vec2[] Points(this CellSystem system) => MemoryMarshal.Cast<double, Vec2>(system.PlanePositions).ToArray();
 

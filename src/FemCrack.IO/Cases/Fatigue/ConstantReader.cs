@@ -17,19 +17,19 @@ internal sealed class ConstantReader(List<string> warnings, RateUnits? units = n
     /// <summary>Makes a model from what <paramref name="find"/> gives for each constant, or else from its default.</summary>
     public static T Create<T>(Model<T> model, TomlSection table, Func<Constant, double?> find)
     {
-        // Every key is asked for before any is missed, so that one constant is never taken for a misspelling of another.
-        var found = model.Constants.Select(constant => (Constant: constant, Value: find(constant) ?? constant.Default)).ToList();
         Dictionary<string, double> values = [];
-        foreach (var (constant, value) in found)
+        foreach (var constant in model.Constants)
         {
-            if (value is { } given)
+            if ((find(constant) ?? constant.Default) is { } value)
             {
-                values[constant.Name] = given;
+                values[constant.Name] = value;
             }
-            else if (!constant.IsOptional)
-            {
-                table.Required(constant.Name, $"\"{model.Name}\" needs it as {constant.Meaning}");
-            }
+        }
+
+        // Every key is asked for before any is missed, so that one constant is never taken for a misspelling of another.
+        foreach (var missing in model.Constants.Where(constant => !constant.IsOptional && !values.ContainsKey(constant.Name)))
+        {
+            table.Required(missing.Name, $"\"{model.Name}\" needs it as {missing.Meaning}");
         }
 
         return model.Create(values);

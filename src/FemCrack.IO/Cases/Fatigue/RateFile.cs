@@ -84,8 +84,7 @@ internal static class RateFile
     private static LawEvidence? At(TomlSection table, RateModel model, double? temperature)
     {
         var isThreshold = model.Law is ThresholdSquareLaw;
-        var rows = table.Sections("at").Select(
-            row => (At: row.Number("temperature", Dimension.Temperature), Evidence: Read(row, isThreshold)))
+        var rows = table.Sections("at").Select(row => new Row(row.Number("temperature", Dimension.Temperature), Read(row, isThreshold)))
             .OrderBy(row => row.At).ToList();
         if (Read(table, isThreshold) is var common && (common is not null || rows.Count == 0 || temperature is null))
         {
@@ -94,7 +93,7 @@ internal static class RateFile
 
         var colder = rows.FindLast(row => row.At <= temperature + TemperatureTable.Slack);
         var warmer = rows.Find(row => row.At >= temperature - TemperatureTable.Slack);
-        return colder.Evidence is null || warmer.Evidence is null ? null
+        return colder?.Evidence is null || warmer?.Evidence is null ? null
             : colder.At == warmer.At ? colder.Evidence
             : LawEvidence.Between(colder.Evidence, warmer.Evidence, (temperature!.Value - colder.At) / (warmer.At - colder.At));
     }
@@ -120,4 +119,7 @@ internal static class RateFile
         return new LawEvidence(
             new Scatter(specimens, dof, lgC * lgC, shape * shape, correlation * lgC * shape), range, table.OptionalNumber("ratio"));
     }
+
+    /// <param name="At">In °C.</param>
+    private sealed record Row(double At, LawEvidence? Evidence);
 }

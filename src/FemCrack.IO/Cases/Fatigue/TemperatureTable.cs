@@ -40,8 +40,8 @@ internal sealed class TemperatureTable
     public double? Find(Constant constant)
     {
         var common = reader.Find(table, constant);
-        var tabled = constant.Words.Length > 0 ? [] : Array.ConvertAll(rows, row => reader.Find(row, constant));
-        if (Array.TrueForAll(tabled, value => value is null))
+        var tabled = HasRows && constant.Words.Length == 0 ? Array.ConvertAll(rows, row => reader.Find(row, constant)) : null;
+        if (tabled is null || Array.TrueForAll(tabled, value => value is null))
         {
             return common;
         }

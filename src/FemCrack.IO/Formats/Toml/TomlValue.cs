@@ -48,8 +48,16 @@ internal sealed class TomlValue(string key, Origin origin, object content)
     };
 
     /// <summary>The meaning of one of the listed names, in any letter case.</summary>
-    public T AsChoice<T>(params (string Name, T Meaning)[] choices) =>
-        choices[AsIndex(Array.ConvertAll(choices, choice => choice.Name))].Meaning;
+    public T AsChoice<T>(params (string Name, T Meaning)[] choices)
+    {
+        var names = new string[choices.Length];
+        for (var i = 0; i < names.Length; i++)
+        {
+            names[i] = choices[i].Name;
+        }
+
+        return choices[AsIndex(names)].Meaning;
+    }
 
     /// <summary>Which of the names this is, in any letter case.</summary>
     public int AsIndex(params string[] names)
@@ -66,7 +74,7 @@ internal sealed class TomlValue(string key, Origin origin, object content)
         : throw Refuse("give a pair, [x, y].");
 
     public Vec2[] AsPoints() => Content is List<TomlValue> items && items.TrueForAll(item => item.Content is List<TomlValue>)
-        ? [.. items.Select(item => item.AsPoint())]
+        ? [.. items.ConvertAll(item => item.AsPoint())]
         : throw Refuse("give a list of points, [[x, y], [x, y]].");
 
     public IReadOnlyList<TomlValue> AsList() => Content as List<TomlValue> ?? throw Refuse("give a list in square brackets.");

@@ -57,8 +57,9 @@ public sealed class GrowJob : Job<GrowJobResult>
     /// <summary>The share that is done follows whichever limit is nearest.</summary>
     private static void ShowProgress(JobRun run, GrowthSettings limits, int step, double extension, double crack, double? cycles)
     {
-        double?[] shares = [extension / limits.Extension, extension / (extension + limits.FinalCrack - crack), cycles / limits.Cycles];
-        run.Progress(shares.Max(), Invariant($"step {step}, {extension:G4} mm grown"));
+        static double? Larger(double? first, double? second) => first is null || second > first ? second : first;
+        var ofLength = Larger(extension / limits.Extension, extension / (extension + limits.FinalCrack - crack));
+        run.Progress(Larger(ofLength, cycles / limits.Cycles), Invariant($"step {step}, {extension:G4} mm grown"));
     }
 
     private GrowJobResult InPlane(JobRun run, CaseFile file, SafeLife safeLife, MeasuredCrack? measured)

@@ -7,7 +7,7 @@ namespace FemCrack.Plane.Elasticity;
 internal sealed class Centring
 {
     private readonly Vec2[] positions;
-    private readonly int[] nodes;
+    private readonly List<int> nodes;
 
     // The area that each node stands for, times 6.
     private readonly double[] weights;
@@ -22,7 +22,7 @@ internal sealed class Centring
     public Centring(Mesh mesh, FreePiece piece)
     {
         positions = mesh.Nodes;
-        nodes = [.. piece.Nodes];
+        nodes = piece.Nodes;
         weights = new double[positions.Length];
         for (var index = 0; index < mesh.CellCount; index++)
         {

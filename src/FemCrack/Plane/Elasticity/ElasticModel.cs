@@ -8,7 +8,13 @@ namespace FemCrack.Plane.Elasticity;
 
 /// <summary>A mesh ready to solve, or the reason why its loads are not carried.</summary>
 /// <param name="Loads">Those of each pattern.</param>
-internal sealed record Discretisation(NodalLoads[] Loads, IReadOnlyList<FreePiece> FreePieces, string? Imbalance);
+internal sealed record Discretisation(NodalLoads[] Loads, IReadOnlyList<FreePiece> FreePieces, string? Imbalance)
+{
+    public Mesh Mesh => Loads[0].Mesh;
+
+    /// <summary>Whether nothing acts inside the part or on its cracks' faces, so that the loads hold while nodes there move.</summary>
+    public bool ActsOnBoundaryAlone => Array.TrueForAll(Loads, pattern => pattern.Inner is null);
+}
 
 /// <summary>A checked part, which can be meshed and solved with its own cracks or with grown ones.</summary>
 internal sealed class ElasticModel
@@ -56,7 +62,7 @@ internal sealed class ElasticModel
     public IEnumerable<int> PinHoles => loading.Pins().Select(pin => pin.Hole).Distinct();
 
     /// <summary>The points of loads and supports, and the ends of those on edges.</summary>
-    public IEnumerable<Vec2> LoadMarks => loading.Marks.Select(mark => mark.Position);
+    public IReadOnlyList<MeshMark> Marks => loading.Marks;
 
     /// <summary>Where each support acts.</summary>
     public IReadOnlyList<Patch> Supports => loading.Supports;
@@ -81,11 +87,20 @@ internal sealed class ElasticModel
     public IEnumerable<string> MouthWarnings(CrackLayout cracks) => loading.MouthWarnings(cracks);
 
     /// <param name="hints">Where earlier solutions asked for smaller elements.</param>
-    public Discretisation Discretise(CrackLayout cracks, Density density, IReadOnlyList<SizeSource> hints, RunOptions options)
+    public Mesh Mesh(CrackLayout cracks, Density density, IReadOnlyList<SizeSource> hints, CancellationToken cancellation)
     {
-        var mesher = new Mesher(Part.Region, loading.Marks, density, Settings.Generator as ITriangulator);
+        var mesher = new Mesher(Part.Region, Marks, density, Settings.Generator as ITriangulator);
         hints = RealPins.Count == 0 ? hints : [.. hints, .. RealPins.Select(pin => pin.Sizes(density))];
-        var loads = loading.On(mesher.Generate(cracks, hints, options.Cancellation), cracks, Patterns.All);
+        return mesher.Generate(cracks, hints, cancellation);
+    }
+
+    public Discretisation Discretise(CrackLayout cracks, Density density, IReadOnlyList<SizeSource> hints, RunOptions options) =>
+        Load(Mesh(cracks, density, hints, options.Cancellation), cracks);
+
+    /// <summary>Puts the loads and supports on a mesh of these cracks.</summary>
+    public Discretisation Load(Mesh mesh, CrackLayout cracks)
+    {
+        var loads = loading.On(mesh, cracks, Patterns.All);
         List<FreePiece> freePieces = [];
         return new Discretisation(loads, freePieces, Equilibrium.Restrain(loads, InCase, 100 * Part.Region.Tolerance, freePieces));
     }
@@ -126,7 +141,7 @@ internal sealed class ElasticModel
     public (DisplacementField Field, NodalLoads Loads) SolveState(
         Discretisation mesh, ElasticSolver solver, double[] weights, CancellationToken cancellation)
     {
-        var linear = Array.ConvertAll(mesh.Loads, pattern => solver.Field(pattern, mesh.FreePieces));
+        var linear = solver.Fields(mesh.Loads, mesh.FreePieces);
         if (ContactStates is null || Array.TrueForAll(weights, weight => weight == 0))
         {
             weights = ContactStates is null ? weights : new double[linear.Length];
@@ -165,7 +180,7 @@ internal sealed class ElasticModel
     {
         foreach (var point in loading.Points)
         {
-            if (Cracks.Cracks.SelectMany(crack => crack.Segments).Any(segment => segment.DistanceTo(point) <= 100 * Part.Region.Tolerance))
+            if (Crack.IsOn(Cracks.Cracks, point, Part.Region))
             {
                 throw new InputException(
                     $"A force or a support at {point} lies on a crack, which has two faces there. Move it to one side.");

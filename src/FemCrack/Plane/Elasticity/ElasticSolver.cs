@@ -1,7 +1,9 @@
 using System.Runtime.InteropServices;
 using FemCrack.Elasticity;
 using FemCrack.Geometry;
+using FemCrack.Plane.Meshing;
 using FemCrack.Sparse;
+using FemCrack.Sparse.Kernels;
 
 namespace FemCrack.Plane.Elasticity;
 
@@ -13,7 +15,8 @@ internal sealed class ElasticSolver : IDisposable
     private readonly TriangleStiffness stiffness;
     private readonly SparseCholesky factor;
 
-    public ElasticSolver(NodalLoads loads, Material material, RunOptions options)
+    /// <param name="order">The mesh's <see cref="Order"/>, if it is at hand. The solver takes it over.</param>
+    public ElasticSolver(NodalLoads loads, Material material, RunOptions options, FrontTree? order = null)
     {
         var mesh = loads.Mesh;
         held = loads.Held;
@@ -21,9 +24,8 @@ internal sealed class ElasticSolver : IDisposable
         stiffness = new TriangleStiffness(mesh, material, loads.Sections);
         try
         {
-            var positions = MemoryMarshal.Cast<Vec2, double>(mesh.Nodes);
-            var system = CellSystem.OfTriangles(positions, mesh.Connectivity, loads.Held, stiffness.Fill);
-            factor = SparseCholesky.Factor(system, options.Threads, options.Cancellation);
+            var system = new CellSystem(Block: 2, CellNodes: 6, mesh.Connectivity, held, stiffness.Fill);
+            factor = SparseCholesky.Factor(system, order ?? Order(mesh, options), VectorPaths.Best, options.Threads, options.Cancellation);
         }
         catch (SingularMatrixException singular)
         {
@@ -37,13 +39,24 @@ internal sealed class ElasticSolver : IDisposable
     /// <summary>The relative error that rounding may leave in a solution.</summary>
     public double Rounding => factor.Rounding;
 
+    /// <summary>The order of elimination. It depends on the cells alone, and not on their stiffness or on what is held.</summary>
+    public static FrontTree Order(Mesh mesh, RunOptions options)
+    {
+        using var scratch = new Rented();
+        var positions = scratch.Array<double>(2 * mesh.Nodes.Length);
+        Unknowns(mesh.Nodes).CopyTo(positions);
+        var cells = CellSystem.OfTriangles(positions, mesh.Connectivity, new bool[2 * mesh.Nodes.Length], (_, matrix) => matrix.Clear());
+        return new FrontTree(cells, options.Threads, options.Cancellation);
+    }
+
     /// <summary>The field under loads that hold the same unknowns, less any rigid motion that its supports leave free.</summary>
     public DisplacementField Field(NodalLoads loads, IEnumerable<FreePiece> freePieces) => Fields([loads], freePieces)[0];
 
     /// <summary>The same for several, which are solved together.</summary>
     public DisplacementField[] Fields(NodalLoads[] loads, IEnumerable<FreePiece> freePieces)
     {
-        var solved = Solve(Array.ConvertAll(loads, RightSide));
+        var solved = Array.ConvertAll(loads, RightSide);
+        factor.Solve(solved);
         foreach (var piece in freePieces)
         {
             var centring = new Centring(loads[0].Mesh, piece);
@@ -64,8 +77,20 @@ internal sealed class ElasticSolver : IDisposable
         return fields;
     }
 
-    /// <summary>The displacements under each set of other forces, given for unit thickness, while the supports stand still.</summary>
-    public Vec2[][] Responses(params Vec2[][] sets) => Solve(Array.ConvertAll(sets, OnFreeUnknowns));
+    /// <summary>Turns each set of other forces, given for unit thickness, into its displacements while the supports stand still.</summary>
+    public void Respond(params Vec2[][] sets)
+    {
+        foreach (var forces in sets)
+        {
+            var side = Unknowns(forces);
+            for (var unknown = 0; unknown < side.Length; unknown++)
+            {
+                side[unknown] = held[unknown] ? 0 : side[unknown];
+            }
+        }
+
+        factor.Solve(sets);
+    }
 
     /// <summary>The work of each set of forces, given for unit thickness, on the displacements under each, row by row.</summary>
     public double[] Compliance(IReadOnlyList<(int Node, Vec2 Force)[]> sets) => factor.Compliance(
@@ -77,33 +102,17 @@ internal sealed class ElasticSolver : IDisposable
 
     public void Dispose() => factor.Dispose();
 
-    private static double Component(Vec2[] field, int unknown) => MemoryMarshal.Cast<Vec2, double>(field.AsSpan())[unknown];
-
-    private double[] OnFreeUnknowns(Vec2[] forces)
-    {
-        var side = new double[held.Length];
-        for (var unknown = 0; unknown < side.Length; unknown++)
-        {
-            side[unknown] = held[unknown] ? 0 : Component(forces, unknown);
-        }
-
-        return side;
-    }
-
-    private Vec2[][] Solve(double[][] sides)
-    {
-        factor.Solve(sides);
-        return Array.ConvertAll(sides, unknowns => MemoryMarshal.Cast<double, Vec2>(unknowns).ToArray());
-    }
+    private static Span<double> Unknowns(Vec2[] field) => MemoryMarshal.Cast<Vec2, double>(field.AsSpan());
 
     /// <summary>The forces on unit thickness, less those that the prescribed moves cause; at a held unknown, its move.</summary>
-    private double[] RightSide(NodalLoads loads)
+    private Vec2[] RightSide(NodalLoads loads)
     {
-        var side = new double[loads.Held.Length];
+        var onNodes = new Vec2[loads.Forces.Length];
+        Span<double> side = Unknowns(onNodes), prescribed = Unknowns(loads.Moves), forces = Unknowns(loads.Forces);
         var moves = false;
         for (var unknown = 0; unknown < side.Length; unknown++)
         {
-            side[unknown] = loads.Held[unknown] ? Component(loads.Moves, unknown) : Component(loads.Forces, unknown) / loads.Thickness;
+            side[unknown] = loads.Held[unknown] ? prescribed[unknown] : forces[unknown] / loads.Thickness;
             moves |= loads.Held[unknown] && side[unknown] != 0;
         }
 
@@ -141,6 +150,6 @@ internal sealed class ElasticSolver : IDisposable
             }
         }
 
-        return side;
+        return onNodes;
     }
 }

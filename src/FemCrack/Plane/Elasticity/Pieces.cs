@@ -1,4 +1,5 @@
 using FemCrack.Plane.Meshing;
+using FemCrack.Sparse;
 
 namespace FemCrack.Plane.Elasticity;
 
@@ -8,8 +9,10 @@ internal static class Pieces
     /// <summary>The nodes of each piece.</summary>
     public static List<List<int>> Of(Mesh mesh)
     {
-        var parents = new int[mesh.Nodes.Length];
-        for (var node = 0; node < parents.Length; node++)
+        var count = mesh.Nodes.Length;
+        using var scratch = new Rented();
+        var parents = scratch.Array<int>(count);
+        for (var node = 0; node < count; node++)
         {
             parents[node] = node;
         }
@@ -27,13 +30,13 @@ internal static class Pieces
 
         // A root is the first node of its piece, so it is met before the others.
         List<List<int>> pieces = [];
-        var numbers = new int[parents.Length];
-        for (var node = 0; node < parents.Length; node++)
+        var numbers = scratch.Array<int>(count);
+        for (var node = 0; node < count; node++)
         {
             if (parents[node] == node)
             {
                 numbers[node] = pieces.Count;
-                pieces.Add([]);
+                pieces.Add(new List<int>(pieces.Count == 0 ? count : 0));
             }
 
             pieces[numbers[Root(parents, node)]].Add(node);

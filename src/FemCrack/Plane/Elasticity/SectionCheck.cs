@@ -20,6 +20,12 @@ internal static class SectionCheck
                 "material.plane");
         }
 
+        return part.Zones.Count == 0 ? [] : CheckZones(part, sections, cracks);
+    }
+
+    private static List<string> CheckZones(Part part, Sections sections, CrackLayout cracks)
+    {
+        var region = part.Region;
         foreach (var (index, crack) in cracks.Cracks.Index())
         {
             bool IsOnBorder(Vec2 point) => region.DistanceToBorder(point) <= region.Tolerance;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using FemCrack.Geometry;
 using FemCrack.Plane.Meshing;
+using FemCrack.Sparse;
 
 namespace FemCrack.Plane.Elasticity;
 
@@ -8,14 +9,18 @@ namespace FemCrack.Plane.Elasticity;
 /// Judges a field on six-node triangles by how far each cell's stresses stray from the means at its corners (Zienkiewicz and Zhu 1987).
 /// At a corner, the slope along each of its two sides needs only that side's three nodes.
 /// </summary>
-internal sealed class StressErrorEstimator
+internal sealed class StressErrorEstimator : IDisposable
 {
+    private readonly Rented rented = new();
     private readonly Mesh mesh;
     private readonly Hooke[] laws;
     private readonly int[]? zones;
-    private readonly List<int> cells = [];
+    private readonly List<int> cells;
+
+    // For each corner node, the cells that meet there and the sum of their stresses.
     private readonly int[] counts;
     private readonly Stress[] sums;
+    private readonly int sumCount;
 
     // At each corner of the judged cells: the gradients of the two coordinates that run along its sides, and its place in the sums.
     private readonly Gradient[] inverses;
@@ -27,29 +32,35 @@ internal sealed class StressErrorEstimator
         mesh = field.Mesh;
         zones = field.Sections?.Zones;
         laws = Array.ConvertAll(field.Sections?.Sections.Materials ?? [field.Material], material => new Hooke(material));
-        counts = new int[laws.Length * mesh.Nodes.Length];
+        cells = new List<int>(mesh.CellCount);
+        inverses = rented.Array<Gradient>(3 * mesh.CellCount);
+        slots = rented.Array<int>(3 * mesh.CellCount);
+        counts = rented.Cleared<int>(3 * mesh.CellCount);
+
+        // Stress jumps at a border, so each zone has a mean of its own at a node. These count from 1.
+        var slotsOfNodes = rented.Cleared<int>(laws.Length * mesh.Nodes.Length);
         for (var index = 0; index < mesh.CellCount; index++)
         {
-            if (isJudged(index))
+            if (!isJudged(index))
             {
-                cells.Add(index);
-                foreach (var node in mesh.Cell(index)[..3])
-                {
-                    counts[Slot(index, node)]++;
-                }
+                continue;
             }
+
+            var cell = mesh.Cell(index);
+            for (int corner = 0, at = 3 * cells.Count; corner < 3; corner++, at++)
+            {
+                ref var slot = ref slotsOfNodes[laws.Length * cell[corner] + (zones?[index] ?? 0)];
+                slot = slot == 0 ? ++sumCount : slot;
+                slots[at] = slot - 1;
+                counts[slot - 1]++;
+                var jacobian = AlongSides(mesh.Nodes, cell, corner);
+                inverses[at] = new Gradient(jacobian.ToSpace(new Vec2(1, 0)), jacobian.ToSpace(new Vec2(0, 1)));
+            }
+
+            cells.Add(index);
         }
 
-        sums = new Stress[counts.Length];
-        inverses = new Gradient[3 * cells.Count];
-        slots = new int[3 * cells.Count];
-        for (var i = 0; i < slots.Length; i++)
-        {
-            var cell = mesh.Cell(cells[i / 3]);
-            var jacobian = AlongSides(mesh.Nodes, cell, i % 3);
-            inverses[i] = new Gradient(jacobian.ToSpace(new Vec2(1, 0)), jacobian.ToSpace(new Vec2(0, 1)));
-            slots[i] = Slot(cells[i / 3], cell[i % 3]);
-        }
+        sums = rented.Array<Stress>(sumCount);
     }
 
     /// <summary>The cells that take part.</summary>
@@ -58,12 +69,14 @@ internal sealed class StressErrorEstimator
     /// <summary>For each cell, the mean square of the stray, in MPa².</summary>
     public double[] Of(Vec2[] displacements) => Squares(Strays(displacements));
 
-    /// <summary>Three for each of <see cref="Cells"/>: its stress at a corner, less the mean there.</summary>
+    /// <summary>
+    /// Three for each of <see cref="Cells"/>: its stress at a corner, less the mean there. The array may be longer, and is only lent.
+    /// </summary>
     /// <param name="strays">An array from an earlier call, to be used again.</param>
     public Stress[] Strays(Vec2[] displacements, Stress[]? strays = null)
     {
-        strays ??= new Stress[slots.Length];
-        Array.Clear(sums);
+        strays ??= rented.Array<Stress>(3 * cells.Count);
+        Array.Clear(sums, 0, sumCount);
         for (var i = 0; i < cells.Count; i++)
         {
             var cell = mesh.Cell(cells[i]);
@@ -77,9 +90,14 @@ internal sealed class StressErrorEstimator
             }
         }
 
-        for (var at = 0; at < strays.Length; at++)
+        for (var slot = 0; slot < sumCount; slot++)
         {
-            strays[at] += -1.0 / counts[slots[at]] * sums[slots[at]];
+            sums[slot] = -1.0 / counts[slot] * sums[slot];
+        }
+
+        for (var at = 0; at < 3 * cells.Count; at++)
+        {
+            strays[at] += sums[slots[at]];
         }
 
         return strays;
@@ -98,8 +116,7 @@ internal sealed class StressErrorEstimator
         return squares;
     }
 
-    /// <summary>Stress jumps at a border, so each zone has a mean of its own at a node.</summary>
-    private int Slot(int cell, int node) => zones is null ? node : node * laws.Length + zones[cell];
+    public void Dispose() => rented.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Gradient AlongSides(Vec2[] field, ReadOnlySpan<int> cell, int corner)

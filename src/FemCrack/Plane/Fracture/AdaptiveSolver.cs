@@ -26,6 +26,7 @@ internal sealed class AdaptiveSolver(ElasticModel model, RunOptions options, dou
 
     private IReadOnlyList<SizeSource> hints = [];
     private string? imbalance;
+    private MeshAhead? ahead;
 
     // The last mesh whose error was estimated, and what was found. That serves the meshes after it, as long as IsJudged.
     private Mesh? judged;
@@ -39,22 +40,28 @@ internal sealed class AdaptiveSolver(ElasticModel model, RunOptions options, dou
     private PatternWeights? Weights => IsForLife && judgedPatterns.Length > 1 ? field ??= new(model.Block, judgedPatterns) : null;
 
     /// <summary>Loads that nothing carries are refused.</summary>
-    public Solution Solve(CrackLayout cracks) => TrySolve(cracks) ?? throw ElasticModel.Unbalanced(imbalance);
+    /// <param name="forecast">Of the cracks that will be solved next.</param>
+    public Solution Solve(CrackLayout cracks, CrackLayout? forecast = null) =>
+        TrySolve(cracks, forecast) ?? throw ElasticModel.Unbalanced(imbalance);
 
     /// <summary>Null if the cracks leave a piece whose loads nothing carries.</summary>
-    public Solution? TrySolve(CrackLayout cracks)
+    public Solution? TrySolve(CrackLayout cracks, CrackLayout? forecast = null)
     {
         for (var solves = 1; ; solves++)
         {
             var origin = new FieldOrigin(model, cracks, density, hints);
-            var discretisation = model.Discretise(cracks, density, hints, options);
+            var ready = solves == 1 ? ahead?.For(cracks) : null;
+
+            // Gmsh is another process, and is not started on a guess.
+            ahead = forecast is null || model.Settings.Generator is not null ? null : new(model, forecast, density, hints, options);
+            var discretisation = ready?.Loaded ?? model.Discretise(cracks, density, hints, options);
             imbalance = discretisation.Imbalance;
             if (imbalance is not null)
             {
                 return null;
             }
 
-            using var solver = new ElasticSolver(discretisation.Loads[0], model.Material, options);
+            using var solver = new ElasticSolver(discretisation.Loads[0], model.Material, options, ready?.Order);
             Dictionary<string, DisplacementField> cases = [];
             var (fields, loads) = model.Solve(discretisation, solver, cases, options.Cancellation, pins);
             var mesh = loads[0].Mesh;
@@ -103,7 +110,10 @@ internal sealed class AdaptiveSolver(ElasticModel model, RunOptions options, dou
         [.. Enumerable.Range(0, model.Block.Basis.Count)
             .Select(i => Array.IndexOf(judgedPatterns, i) is >= 0 and var at ? ofJudged[at] : otherwise)];
 
-    private bool IsJudged(Mesh mesh) => judged?.Tips.Count == mesh.Tips.Count &&
-        mesh.Tips.Zip(judged.Tips, (now, then) => mesh.Nodes[now.Node].DistanceTo(judged.Nodes[then.Node]) < ShareOfReach * now.Reach)
-            .All(isNear => isNear);
+    private bool IsJudged(Mesh mesh)
+    {
+        bool HasMovedOn(MeshTip tip, int index) =>
+            !(mesh.Nodes[tip.Node].DistanceTo(judged!.Nodes[judged.Tips[index].Node]) < ShareOfReach * tip.Reach);
+        return judged?.Tips.Count == mesh.Tips.Count && !mesh.Tips.Where(HasMovedOn).Any();
+    }
 }

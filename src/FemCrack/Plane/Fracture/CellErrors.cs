@@ -19,14 +19,14 @@ internal sealed class CellErrors
     {
         var mesh = fields[0].Mesh;
         var own = Array.ConvertAll(fields, SizesOfK);
-        var largest = Array.ConvertAll(own, each => each.DefaultIfEmpty().Max());
+        var largest = Array.ConvertAll(own, each => each.Length == 0 ? 0 : each.Max());
         var scales = weights?.Scales(largest, LeastShareOfK) ?? largest;
         var sizes = RelativeSizes(own, largest);
 
         // 1. The error of the weight functions.
-        var estimator = new StressErrorEstimator(fields[0], cell => !IsNearTip(mesh, cell, 0.5));
-        var weightFunctions =
-            solver.Responses(PairsOfForces(fields[0], sizes, isOpening: true), PairsOfForces(fields[0], sizes, isOpening: false));
+        using var estimator = new StressErrorEstimator(fields[0], cell => !IsNearTip(mesh, cell, 0.5));
+        Vec2[][] weightFunctions = [PairsOfForces(fields[0], sizes, isOpening: true), PairsOfForces(fields[0], sizes, isOpening: false)];
+        solver.Respond(weightFunctions);
         var opening = estimator.Strays(weightFunctions[0]);
         var sliding = estimator.Strays(weightFunctions[1]);
         var (ofOpening, ofSliding) = (estimator.Squares(opening), estimator.Squares(sliding));
@@ -119,7 +119,7 @@ internal sealed class CellErrors
         return forces;
     }
 
-    private static double[] SizesOfK(DisplacementField field) => [.. field.Mesh.Tips.Select(tip => SizeOfK(field, tip))];
+    private static double[] SizesOfK(DisplacementField field) => Array.ConvertAll([.. field.Mesh.Tips], tip => SizeOfK(field, tip));
 
     private static double[] Floored(double[] k) => Array.ConvertAll(k, each => Math.Max(each, LeastShareOfK * k.Max()));
 

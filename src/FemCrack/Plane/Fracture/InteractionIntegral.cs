@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemCrack.Fracture;
 using FemCrack.Geometry;
 using FemCrack.Plane.Elasticity;
@@ -82,14 +83,16 @@ internal static class InteractionIntegral
             var slope = weight * jacobian.Determinant * jacobian.ToSpace(naturalSlope).InFrame(tip.Direction);
             var u = jacobian.ToSpace(Gradient.Of(field.Displacements, cell, slopes)).InFrame(tip.Direction);
             var stress = hooke.Stress(u);
-            double With(Gradient other) =>
-                stress.On(slope).Dot(other.AlongX) + hooke.Stress(other).On(slope).Dot(u.AlongX) - stress.Work(other) * slope.X;
-
+            var traction = stress.On(slope);
             var auxiliary = new NearTipFields(position.InFrame(tip.Direction), kappa, hooke.Mu);
             sums[0] += With(auxiliary.Opening);
             sums[1] += With(auxiliary.Sliding);
             sums[2] += With(auxiliary.PointForce);
             sums[3] += With(u);
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            double With(Gradient other) =>
+                traction.Dot(other.AlongX) + hooke.Stress(other).On(slope).Dot(u.AlongX) - stress.Work(other) * slope.X;
         }
     }
 }

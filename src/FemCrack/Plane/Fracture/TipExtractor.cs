@@ -30,14 +30,15 @@ internal static class TipExtractor
         }
 
         var trusted = Trusted(domains);
+        double Mean(Func<DomainResult, double> value) => trusted.Sum(value) / trusted.Length;
         var result = new TipResult
         {
             Position = field.Mesh.Nodes[tip.Node],
             Direction = tip.Direction.Angle / Scale.Degree,
-            KI = trusted.Average(domain => domain.KI),
-            KII = trusted.Average(domain => domain.KII),
-            T = trusted.Average(domain => domain.T),
-            J = trusted.Average(domain => domain.J),
+            KI = Mean(domain => domain.KI),
+            KII = Mean(domain => domain.KII),
+            T = Mean(domain => domain.T),
+            J = Mean(domain => domain.J),
             Correlation = correlation,
             CancelledStress = field.Material.E * Math.Abs(field.FreeStrain(tip.Node, field.Material)),
             Domains = domains,

@@ -109,10 +109,16 @@ internal sealed class GrowthLoop
     /// <summary>A failure comes before a limit, and a limit before a standstill.</summary>
     private StopReason? ReasonToStop()
     {
-        var failures = now.Points.Select(point => fatigue.Failure(point.Load)).OfType<StopReason>().ToList();
-        if (failures.Count > 0)
+        StopReason? failure = null;
+        foreach (var point in now.Points)
         {
-            return failures.Contains(StopReason.Toughness) ? StopReason.Toughness : failures[0];
+            var own = fatigue.Failure(point.Load);
+            failure = own == StopReason.Toughness ? own : failure ?? own;
+        }
+
+        if (failure is not null)
+        {
+            return failure;
         }
 
         if (Stall.Warning(steps, limits.Step / refinement) is { } stall)
@@ -191,7 +197,8 @@ internal sealed class GrowthLoop
     private Snapshot Solve(StepPlan plan, StepGrowth growth, bool isLast)
     {
         var grown = plan.Cracks(growth, isLast);
-        return driver.Measure(grown, solver.Solve(thinning.Apply(grown)), tracks);
+        var forecast = isLast ? null : thinning.Apply(StepForecast.After(plan, grown, Region, limits.Step / refinement));
+        return driver.Measure(grown, solver.Solve(thinning.Apply(grown), forecast), tracks);
     }
 
     private void Keep(StepCount count, StepGrowth drawn, Snapshot next)
@@ -238,16 +245,16 @@ internal sealed class GrowthLoop
     /// </summary>
     private Solution? SolveLinked(List<TipPlan> arrivals)
     {
-        var inHoles = arrivals.Where(tip => tip.Track.Ended?.State == TipState.AtBoundary)
-            .Select(tip => (tip.Index, Hole: restart?.HoleAt(tip.Track.Ended!.Tip.Position))).Where(tip => tip.Hole is not null).ToList();
+        int? HoleOf(TipPlan tip) => tip.Track.Ended is { State: TipState.AtBoundary } ended ? restart?.HoleAt(ended.Tip.Position) : null;
+        var inHoles = arrivals.FindAll(tip => HoleOf(tip) is not null);
         var linked = cracks.Tips.Count + inHoles.Count > 0 ? solver.TrySolve(thinning.Apply(cracks)) : null;
-        foreach (var (index, hole) in inHoles)
+        foreach (var tip in inHoles)
         {
-            if (linked is not null && restart!.Beyond(hole!.Value, cracks, linked) is { } restarted)
+            if (linked is not null && restart!.Beyond(HoleOf(tip)!.Value, cracks, linked) is { } restarted)
             {
                 cracks = restarted;
-                tracks[index] = NewTrack(cracks.Tips[^1]);
-                life.Integrator.ForgetZone(index);
+                tracks[tip.Index] = NewTrack(cracks.Tips[^1]);
+                life.Integrator.ForgetZone(tip.Index);
                 linked = solver.TrySolve(thinning.Apply(cracks));
             }
         }

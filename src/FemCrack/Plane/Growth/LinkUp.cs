@@ -100,7 +100,7 @@ internal sealed class LinkUp(Region region, double step, bool hasLaw, double ref
     private Vec2 Target(Vec2 position, Vec2 heading, Obstacle ahead)
     {
         var ray = new Edge(position, position + StraightReach * ahead.Distance * heading);
-        var target = Crossings.Of(ray, ahead.Edge, region.Tolerance).Append(ahead.Point).First();
+        var target = Crossings.Of(ray, ahead.Edge, region.Tolerance) is [var hit, ..] ? hit : ahead.Point;
         var end = target.DistanceTo(ahead.Edge.From) < target.DistanceTo(ahead.Edge.To) ? ahead.Edge.From : ahead.Edge.To;
         return end.DistanceTo(target) < CornerReach * ahead.Distance ? end : ahead.Edge.Point(ahead.Edge.Nearest(target));
     }

@@ -55,10 +55,11 @@ internal sealed class PathError(FatigueModel model)
         for (var i = 0; i < steps.Count; i++)
         {
             var step = steps[i];
-            var neighbours = steps.Take(Math.Max(i - 1, 0)..(i + 2)).Where(other => other != step && other.Joins(step));
+            var neighbours = steps[Math.Max(i - 1, 0)..Math.Min(i + 2, steps.Count)].FindAll(other =>
+                !ReferenceEquals(other, step) && other.Joins(step));
 
             // Along a new kink K changes as the root of its length, whose mean lies a sixth of the change from a straight line.
-            var stepError = step.IsKink ? Math.Abs(step.Change) / 6 : step.K.Error(neighbours.Select(other => other.K));
+            var stepError = step.IsKink ? Math.Abs(step.Change) / 6 : step.K.Error(neighbours.ConvertAll(other => other.K));
             total.Add(step.Cycles, step.From, step.To, stepError + ChordShare * step.Bend);
         }
 

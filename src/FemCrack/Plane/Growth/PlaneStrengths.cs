@@ -52,11 +52,16 @@ internal sealed class PlaneStrengths
 
     private CrackReading Read(OwnCrack crack, Snapshot now, IReadOnlyList<TipTrack> tracks)
     {
-        crack.Lines.UnionWith(crack.Tips.Select(tip => tracks[tip].End.Crack));
-        var grown = crack.Lines.Sum(line => new Crack(now.Cracks.Lines[line]).Length) - new Crack(model.Cracks.Lines[crack.Line]).Length;
+        Array.ForEach(crack.Tips, tip => crack.Lines.Add(tracks[tip].End.Crack));
+        var grown = -new Crack(model.Cracks.Lines[crack.Line]).Length;
+        foreach (var line in crack.Lines)
+        {
+            grown += new Crack(now.Cracks.Lines[line]).Length;
+        }
+
         var length = crack.Initial + grown / crack.Tips.Length;
-        var (weakest, strength) =
-            crack.Tips.Select(tip => (tip, ResidualStrength.Of(fatigue, [now.Points[tip]]))).MinBy(found => found.Item2.Factor);
+        var (weakest, strength) = Array.ConvertAll(crack.Tips, tip => new TipStrength(tip, ResidualStrength.Of(fatigue, [now.Points[tip]])))
+            .MinBy(found => found.Strength.Factor)!;
         var breaks = strength is { Cause: StopReason.Toughness, Factor: < double.PositiveInfinity };
         return new CrackReading(length, strength, crack.Tips.Max(tip => now.Tips[tip].PeakK))
         {
@@ -81,11 +86,13 @@ internal sealed class PlaneStrengths
         return end is null ? null : new NearLigament(tip, ahead.Distance, end);
     }
 
+    private sealed record TipStrength(int Tip, ResidualStrength Strength);
+
     /// <param name="Line">Its place among the initial cracks.</param>
     /// <param name="Initial">Its length a at the start, in mm.</param>
     private sealed record OwnCrack(int Line, int[] Tips, double Initial)
     {
         /// <summary>Its own polyline, and those that have restarted from it.</summary>
-        public SortedSet<int> Lines { get; } = [Line];
+        public HashSet<int> Lines { get; } = [Line];
     }
 }

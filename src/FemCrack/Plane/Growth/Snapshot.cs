@@ -20,7 +20,14 @@ internal sealed record Snapshot(CrackLayout Cracks, Solution Solution, GrowingTi
     /// <summary>The fastest tip.</summary>
     public int Leader(int before = 0)
     {
-        var fastest = Enumerable.Range(0, Tips.Length).MaxBy(i => (Tips[i].PlanningRate, Tips[i].PeakK));
+        var fastest = 0;
+        for (var i = 1; i < Tips.Length; i++)
+        {
+            var (tip, best) = (Tips[i], Tips[fastest]);
+            var isFaster = tip.PlanningRate > best.PlanningRate || (tip.PlanningRate == best.PlanningRate && tip.PeakK > best.PeakK);
+            fastest = isFaster ? i : fastest;
+        }
+
         return Tips[before].PlanningRate > NearTie * Tips[fastest].PlanningRate ? before : fastest;
     }
 }

@@ -66,10 +66,9 @@ internal sealed class StepPlan
                 var tip = now.Tips[i];
                 var heading = Steering.Heading(tip);
                 var ahead = Obstacle.Ahead(region, cracks, tracks[i].End, heading);
-                var headOn = ahead.IsCrack ? ShareToCrack : ShareToBoundary;
-                var clear = ahead.Distance * (ahead.Squareness > 0 ? Math.Min(ShareAlongside, headOn / ahead.Squareness) : ShareAlongside);
+                var limit = Math.Min(ClearLength(ahead), tracks[i].Limit(step, ahead.Distance));
                 var share = tip.PlanningRate / now.Tips[leader].PlanningRate;
-                plans.Add(new TipPlan(i, tracks[i], tip, heading, ahead, share, Math.Min(clear, tracks[i].Limit(step, ahead.Distance))));
+                plans.Add(new TipPlan(i, tracks[i], tip, heading, ahead, share, limit));
             }
         }
 
@@ -78,6 +77,9 @@ internal sealed class StepPlan
         Longest = plans.Min(plan => plan.Limit / plan.Share);
     }
 
+    /// <summary>The cracks that the step starts from.</summary>
+    public CrackLayout Before => cracks;
+
     /// <summary>Every tip that has not ended.</summary>
     public IReadOnlyList<TipPlan> Tips { get; }
 
@@ -85,6 +87,13 @@ internal sealed class StepPlan
 
     /// <summary>The longest advance of the leader that keeps every tip within its limit.</summary>
     public double Longest { get; }
+
+    /// <summary>The longest advance that keeps clear of what lies ahead.</summary>
+    public static double ClearLength(Obstacle ahead)
+    {
+        var headOn = ahead.IsCrack ? ShareToCrack : ShareToBoundary;
+        return ahead.Distance * (ahead.Squareness > 0 ? Math.Min(ShareAlongside, headOn / ahead.Squareness) : ShareAlongside);
+    }
 
     /// <summary>What each tip should grow while the leader grows by the length.</summary>
     public StepGrowth Expect(double length)

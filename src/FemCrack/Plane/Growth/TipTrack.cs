@@ -28,7 +28,7 @@ internal sealed class TipTrack(CrackEnd end, Vec2 start, double initialLength, d
     private const double KinkShareOfReach = 1.0 / 32;
 
     /// <summary>A step is at most this many times the last, over which the trends were measured.</summary>
-    private const double MostLengthening = 2;
+    public const double MostLengthening = 2;
 
     /// <summary>A trend is measured over at least this share of a step, or it would be the mesh's noise.</summary>
     private const double LeastShareForTrend = 0.2;

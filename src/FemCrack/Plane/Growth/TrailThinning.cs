@@ -80,7 +80,8 @@ internal sealed class TrailThinning(Region region, CrackLayout initial, double s
             var line = cracks.Lines[other];
             for (var i = 1; i < line.Length; i++)
             {
-                var isNear = (line[i] - point).LengthSquared < 2 * ((line[i] - line[i - 1]).LengthSquared + Math.Pow(Clearance * slack, 2));
+                var room = Clearance * slack;
+                var isNear = (line[i] - point).LengthSquared < 2 * ((line[i] - line[i - 1]).LengthSquared + room * room);
                 if (isNear && !(other == crack && (i == vertex || i == vertex + 1)))
                 {
                     slack = Math.Min(slack, new Edge(line[i - 1], line[i]).DistanceTo(point) / Clearance);

@@ -14,4 +14,4 @@ internal interface ITriangulator : IMeshGenerator
 /// <param name="Points">The skeleton's points in their order, then the new ones.</param>
 /// <param name="Corners">Three a triangle, anticlockwise.</param>
 /// <param name="Segments">The skeleton's segments, or their pieces where the mesher split them. Each is the side of a triangle.</param>
-internal sealed record Triangles(IReadOnlyList<Vec2> Points, int[] Corners, IReadOnlyList<Segment> Segments);
+internal sealed record Triangles(IReadOnlyList<Vec2> Points, int[] Corners, List<Segment> Segments);

@@ -12,12 +12,12 @@ internal sealed record Mesh(Vec2[] Nodes, int[] Connectivity, int[] Offsets)
     public int CellCount => Offsets.Length - 1;
 
     /// <summary>The cell sides on the outline and the holes, without the crack faces. Empty for another solver's mesh.</summary>
-    public IReadOnlyList<BoundarySide> Sides { get; init; } = [];
+    public BoundarySide[] Sides { get; init; } = [];
 
     public IReadOnlyList<MeshTip> Tips { get; init; } = [];
 
     /// <summary>The cell sides that face each other across the cracks. Empty for another solver's mesh.</summary>
-    public IReadOnlyList<FacingSides> Faces { get; init; } = [];
+    public FacingSides[] Faces { get; init; } = [];
 
     /// <summary>The sizes that the part's shape alone asks for. Null for another solver's mesh.</summary>
     public SizeField? Sizes { get; init; }

@@ -20,18 +20,19 @@ internal sealed class Mesher(Region region, IReadOnlyList<MeshMark> marks, Densi
         var triangles = (triangulator ?? new DelaunayTriangulator()).Fill(skeleton, cancellation);
 
         // 3. Fill the rosettes.
-        List<Vec2> points = [.. triangles.Points];
-        List<int> corners = [.. triangles.Corners];
+        List<Vec2> points = new(triangles.Points.Count + rosettes.Sum(rosette => rosette.Rings * (rosette.Sectors + 1)));
+        points.AddRange(triangles.Points);
+        List<int> corners = [];
         List<Segment> segments = [.. triangles.Segments];
         var firstCells = new int[rosettes.Length];
         for (var i = 0; i < rosettes.Length; i++)
         {
-            firstCells[i] = corners.Count / 3;
+            firstCells[i] = (triangles.Corners.Length + corners.Count) / 3;
             rosettes[i].Fill(i * density.Sectors, cracks.Tips[i].Crack, points, corners, segments);
         }
 
         // 4. Open the cracks, and add the mid-side nodes and the quarter points.
-        var mesh = QuadraticCells.From(new Triangles(points, [.. corners], segments), region);
+        var mesh = QuadraticCells.From(new Triangles(points, [.. triangles.Corners, .. corners], segments), region);
         return mesh with
         {
             Tips = [.. rosettes.Select((rosette, i) => MakeSingular(mesh, rosette, firstCells[i]))],
@@ -39,14 +40,13 @@ internal sealed class Mesher(Region region, IReadOnlyList<MeshMark> marks, Densi
         };
     }
 
-    /// <summary>A mid-side node a quarter of the way from the tip makes the strain go as 1/√r (Barsoum 1976).</summary>
     private static MeshTip MakeSingular(Mesh mesh, Rosette rosette, int firstCell)
     {
         for (var sector = 0; sector < rosette.Sectors; sector++)
         {
             var cell = mesh.Cell(firstCell + sector);
-            mesh.Nodes[cell[3]] = Vec2.Lerp(rosette.Tip, mesh.Nodes[cell[1]], 0.25);
-            mesh.Nodes[cell[5]] = Vec2.Lerp(rosette.Tip, mesh.Nodes[cell[2]], 0.25);
+            mesh.Nodes[cell[3]] = Rosette.QuarterPoint(rosette.Tip, mesh.Nodes[cell[1]]);
+            mesh.Nodes[cell[5]] = Rosette.QuarterPoint(rosette.Tip, mesh.Nodes[cell[2]]);
         }
 
         // Anticlockwise from the crack, the first sector lies on the right of the tip's direction.

@@ -1,4 +1,5 @@
 using FemCrack.Geometry;
+using FemCrack.Sparse;
 using static FemCrack.Plane.Meshing.Triangulation;
 
 namespace FemCrack.Plane.Meshing;
@@ -13,28 +14,30 @@ internal sealed class QuadraticCells
     private readonly Vec2[] nodes;
     private int nodeCount;
 
-    private QuadraticCells(Triangles triangles)
+    private QuadraticCells(Triangles triangles, Rented scratch)
     {
+        var sides = triangles.Corners.Length;
         this.triangles = triangles;
-        table = new SideTable(triangles.Corners, triangles.Points.Count);
-        twins = table.Twins();
-        cells = new int[2 * twins.Length];
+        table = new SideTable(triangles.Corners, triangles.Points.Count, scratch);
+        twins = table.Twins(scratch);
+        cells = new int[2 * sides];
         Array.Fill(cells, None);
-        nodes = new Vec2[triangles.Points.Count + twins.Length / 2 + 4 * triangles.Segments.Count];
+        nodes = scratch.Array<Vec2>(triangles.Points.Count + sides / 2 + 4 * triangles.Segments.Count);
     }
 
     /// <summary>Cell t is triangle t, with its corners in the same order.</summary>
     public static Mesh From(Triangles triangles, Region region)
     {
-        var builder = new QuadraticCells(triangles);
+        using var scratch = new Rented();
+        var builder = new QuadraticCells(triangles, scratch);
         var facing = builder.CutCracks();
         builder.NumberNodes();
         var sides = builder.CurveBoundary(region);
         builder.CurveBorders(region);
         return Mesh.OfSixNodeTriangles(builder.nodes[..builder.nodeCount], builder.cells) with
         {
-            Sides = sides,
-            Faces = facing.ConvertAll(builder.Facing),
+            Sides = [.. sides],
+            Faces = [.. facing.ConvertAll(builder.Facing)],
         };
     }
 
@@ -92,7 +95,7 @@ internal sealed class QuadraticCells
     /// </summary>
     private void NumberNodes()
     {
-        for (var side = 0; side < twins.Length; side++)
+        for (var side = 0; side < triangles.Corners.Length; side++)
         {
             if (Corner(side) == None)
             {

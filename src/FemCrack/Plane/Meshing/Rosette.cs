@@ -21,6 +21,24 @@ internal sealed record Rosette(Vec2 Tip, Vec2 Direction, double Radius, int Ring
     public static Rosette Fit(
         CrackEnd end, Region region, CrackLayout cracks, IReadOnlyList<MeshMark> marks, SizeField sizes, Density density)
     {
+        var (room, reach) = Surroundings(end, region, cracks, marks);
+        var rosette = new Rosette(cracks.Position(end), cracks.Direction(end), 0.5 * room, FewestRings, reach, density);
+        while (rosette.IsCoarserThan(sizes))
+        {
+            rosette = rosette with { Radius = 0.85 * rosette.Radius };
+        }
+
+        while (rosette.RingRadius(0) > density.TipShare * reach)
+        {
+            rosette = rosette with { Rings = rosette.Rings + 2 };
+        }
+
+        return rosette;
+    }
+
+    /// <summary>The radius round a tip that holds nothing but its own last segment, and its <see cref="Reach"/>.</summary>
+    public static (double Room, double Reach) Surroundings(CrackEnd end, Region region, CrackLayout cracks, IReadOnlyList<MeshMark> marks)
+    {
         var (tip, direction) = (cracks.Position(end), cracks.Direction(end));
         var reach = Math.Min(region.Nearest(tip).Distance, cracks.Length(end));
         reach = Math.Min(reach, region.DistanceToBorder(tip));
@@ -43,19 +61,17 @@ internal sealed record Rosette(Vec2 Tip, Vec2 Direction, double Radius, int Ring
             room = other == end ? room : Math.Min(room, 0.7 * cracks.Position(other).DistanceTo(tip));
         }
 
-        var rosette = new Rosette(tip, direction, 0.5 * room, FewestRings, reach, density);
-        while (rosette.IsCoarserThan(sizes))
-        {
-            rosette = rosette with { Radius = 0.85 * rosette.Radius };
-        }
-
-        while (rosette.RingRadius(0) > density.TipShare * reach)
-        {
-            rosette = rosette with { Rings = rosette.Rings + 2 };
-        }
-
-        return rosette;
+        return (room, reach);
     }
+
+    /// <summary>A mid-side node a quarter of the way from the tip makes the strain go as 1/√r (Barsoum 1976).</summary>
+    public static Vec2 QuarterPoint(Vec2 tip, Vec2 corner) => Vec2.Lerp(tip, corner, 0.25);
+
+    /// <summary>
+    /// A quarter point that is rounded towards the tip folds its cell, which shows in tiny cells far from the origin.
+    /// So the quarter point is rounded first, and the corner put exactly four times as far.
+    /// </summary>
+    public static Vec2 WithExactQuarter(Vec2 tip, Vec2 offset) => tip + 4 * (tip + offset / 4 - tip);
 
     /// <summary>Ring 0 is the innermost, and the last is the rim.</summary>
     public double RingRadius(int ring) => Radius / Math.Pow(Density.RingRatio, Rings - 1 - ring);
@@ -117,10 +133,7 @@ internal sealed record Rosette(Vec2 Tip, Vec2 Direction, double Radius, int Ring
     private Vec2 Point(int ring, double spoke)
     {
         var offset = -RingRadius(ring) * Direction.Rotated(spoke * Math.Tau / Sectors);
-
-        // A quarter point that is rounded towards the tip folds its cell, which shows in tiny cells far from the origin.
-        // So the quarter point is rounded first, and the corner put exactly four times as far.
-        return ring == 0 ? Tip + 4 * (Tip + offset / 4 - Tip) : Tip + offset;
+        return ring == 0 ? WithExactQuarter(Tip, offset) : Tip + offset;
     }
 
     private bool IsCoarserThan(SizeField sizes)

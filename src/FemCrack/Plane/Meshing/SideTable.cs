@@ -1,3 +1,4 @@
+using FemCrack.Sparse;
 using static FemCrack.Plane.Meshing.Triangulation;
 
 namespace FemCrack.Plane.Meshing;
@@ -9,9 +10,11 @@ internal sealed class SideTable
     private readonly int[] latest;
     private readonly int[] earlier;
 
-    public SideTable(int[] corners, int pointCount)
+    public SideTable(int[] corners, int pointCount, Rented scratch)
     {
-        (this.corners, latest, earlier) = (corners, new int[pointCount], new int[corners.Length]);
+        this.corners = corners;
+        latest = scratch.Array<int>(pointCount);
+        earlier = scratch.Array<int>(corners.Length);
         Array.Fill(latest, None);
         for (var side = 0; side < corners.Length; side++)
         {
@@ -31,9 +34,9 @@ internal sealed class SideTable
     }
 
     /// <summary>For each side, the one that runs the other way in the next triangle.</summary>
-    public int[] Twins()
+    public int[] Twins(Rented scratch)
     {
-        var twins = new int[corners.Length];
+        var twins = scratch.Array<int>(corners.Length);
         Array.Fill(twins, None);
         for (var side = 0; side < corners.Length; side++)
         {

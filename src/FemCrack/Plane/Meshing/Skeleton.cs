@@ -4,7 +4,7 @@ namespace FemCrack.Plane.Meshing;
 
 /// <summary>The lines that a mesh must follow, already cut to the element size. Each tip's rosette is left as a hole.</summary>
 /// <param name="Segments">Boundary and rim segments chain into closed loops, the outline's first; crack segments lie inside.</param>
-internal sealed record Skeleton(Region Region, IReadOnlyList<Vec2> Points, IReadOnlyList<Segment> Segments, SizeField Sizes);
+internal sealed record Skeleton(Region Region, List<Vec2> Points, List<Segment> Segments, SizeField Sizes);
 
 internal enum SegmentKind : byte
 {

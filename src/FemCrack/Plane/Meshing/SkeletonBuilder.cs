@@ -66,7 +66,7 @@ internal sealed class SkeletonBuilder(Region region, SizeField sizes)
         {
             var edge = region.Edges[index];
             var (start, from) = (0.0, Vertex(edge.From));
-            foreach (var point in wanted.Where(point => edge.DistanceTo(point) <= region.Tolerance).OrderBy(edge.Nearest))
+            foreach (var point in InOrderAlong(edge, wanted))
             {
                 if (point.DistanceTo(edge.To) <= Near)
                 {
@@ -86,6 +86,21 @@ internal sealed class SkeletonBuilder(Region region, SizeField sizes)
 
             Divide(new Segment(from, Vertex(edge.To), SegmentKind.Boundary, index), (1 - start) * edge.Sweep);
         }
+    }
+
+    /// <summary>Those of the points that lie on an edge, from its start to its end.</summary>
+    private List<Vec2> InOrderAlong(Edge edge, List<Vec2> candidates)
+    {
+        List<Vec2> ordered = [];
+        foreach (var point in candidates)
+        {
+            if (edge.DistanceTo(point) <= region.Tolerance)
+            {
+                ordered.Insert(ordered.FindLastIndex(earlier => edge.Nearest(earlier) <= edge.Nearest(point)) + 1, point);
+            }
+        }
+
+        return ordered;
     }
 
     /// <summary>Gives the points at which they cross the borders.</summary>

@@ -38,7 +38,7 @@ internal static class ThermalLayers
     /// <summary>The fewest layers that follow every temperature along the outline and the holes, or else the best number.</summary>
     public static int For(Part part, int usual)
     {
-        var columns = part.Region.Edges.SelectMany(edge => new[] { edge.From, edge.Point(0.5) }).ToList();
+        var columns = part.Region.BoundarySamples.ToList();
         var fields = Fields(part);
         double Error(int layers) => fields.Select(field => Misfit(field, columns, part.Thickness, layers)).Append(Allowed).Max();
         return Enumerable.Range(usual, (MostFactor - 1) * usual + 1).MinBy(Error);

@@ -16,10 +16,8 @@ internal readonly unsafe struct FrontMatrix(FrontShape shape, AlignedBuffer buff
 
     public double* Tile(int panel, int tile) => start + FrontShape.MatrixPanel(panel) + 64 * tile;
 
-    public void Clear() => NativeMemory.Clear(start, (nuint)(Shape.MatrixSize * sizeof(double)));
-
     /// <summary>Clears one of so many equal pieces.</summary>
-    public void Clear(int piece, int pieces)
+    public void Clear(int piece = 0, int pieces = 1)
     {
         var (from, to) = (Shape.MatrixSize * piece / pieces, Shape.MatrixSize * (piece + 1) / pieces);
         NativeMemory.Clear(start + from, (nuint)((to - from) * sizeof(double)));

@@ -62,7 +62,7 @@ public class CurveTests
             Vec2[] nodes = [.. drawn.Edges.SelectMany(edge => Along(edge, random.Next(edge.IsArc ? 3 : 2, 12)))];
 
             var region = Fan([.. nodes.Select(node => Rounded(node.Rotated(turn)))]).Region;
-            Assert.Equal((trial, drawn.Edges.Count), (trial, region.Edges.Length));
+            Assert.Equal((trial, drawn.Edges.Length), (trial, region.Edges.Length));
             Near.Relative(drawn.Area, region.Area, tolerance);
         }
     }
@@ -89,9 +89,9 @@ public class CurveTests
             Line(1) = {1, 2}; Bezier(2) = {2, 3, 4, 5}; Line(3) = {5, 1};
             Curve Loop(1) = {1:3}; Plane Surface(1) = {1};
             """).Region.Outline;
-        var turns = outline.Edges.Select((edge, i) => edge.Tangent(1).AngleTo(outline.Edges[(i + 1) % outline.Edges.Count].Tangent(0)));
+        var turns = outline.Edges.Select((edge, i) => edge.Tangent(1).AngleTo(outline.Edges[(i + 1) % outline.Edges.Length].Tangent(0)));
         Assert.Equal([45, 90], turns.Where(turn => Math.Abs(turn) > 1e-6).Select(turn => Math.Round(turn / Scale.Degree, 1)).Order());
-        Assert.InRange(outline.Edges.Count, 6, 32);
+        Assert.InRange(outline.Edges.Length, 6, 32);
         Near.Relative(200, outline.Area, 1e-4);
     }
 

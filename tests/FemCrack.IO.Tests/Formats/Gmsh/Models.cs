@@ -63,5 +63,5 @@ internal static class Models
 
     /// <summary>The largest jump in direction between one edge and the next, in radians.</summary>
     public static double SharpestCorner(Loop loop) =>
-        loop.Edges.Select((edge, i) => Math.Abs(edge.Tangent(1).AngleTo(loop.Edges[(i + 1) % loop.Edges.Count].Tangent(0)))).Max();
+        loop.Edges.Select((edge, i) => Math.Abs(edge.Tangent(1).AngleTo(loop.Edges[(i + 1) % loop.Edges.Length].Tangent(0)))).Max();
 }

@@ -59,7 +59,7 @@ public class MshReaderTests
         var part = Import(Mesh(folder, Plate + script, options));
 
         Near.Relative(40 * 20 - (4 - Math.PI) * 16 - Math.PI * 9, part.Region.Area, 1e-9);
-        Assert.Equal([8, 2], part.Region.Loops.Select(loop => loop.Edges.Count));
+        Assert.Equal([8, 2], part.Region.Loops.Select(loop => loop.Edges.Length));
         Assert.Equal("pin hole", part.Region.Holes.Single().Name);
         Assert.Equal(["pin hole", "right"], part.GroupNames);
         Assert.Equal(12, part.Specimen.Groups[1].Edges.Single().Length, 1e-9);

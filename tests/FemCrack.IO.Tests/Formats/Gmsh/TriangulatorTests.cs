@@ -13,7 +13,7 @@ public class TriangulatorTests
 
     private static readonly Skeleton Square = new(
         new Region(Loop.Polygon(Corners), []),
-        Corners,
+        [.. Corners],
         [.. Corners.Select((_, i) => new Segment(i, (i + 1) % 4, SegmentKind.Boundary, i)), new(0, 2, SegmentKind.Crack)],
         new SizeField(2, []));
 

@@ -42,6 +42,27 @@ public class PathTests
     }
 
     [Fact]
+    public void MeshingAheadOnASpareCoreDoesNotChangeTheNumbers()
+    {
+        var part = Curving with { Growth = new GrowthSettings { Step = 1, Extension = 14 } };
+        IEnumerable<StressIntensity> K(int threads) =>
+            Analysis.Grow(part, options: new RunOptions { Threads = threads }).Steps.Select(step => step.Tips[0].Tip.K);
+        Assert.Equal(K(1), K(3));
+    }
+
+    /// <summary>A mesh that was made ahead keeps the sizes of its forecast, whose tip lies a little elsewhere.</summary>
+    [Fact]
+    public void MostStepsUseTheMeshThatWasMadeAhead()
+    {
+        List<bool> wasAhead = [];
+        Analysis.GrowWithFields(
+            Curving with { Growth = new GrowthSettings { Step = 0.5, Extension = 14 } },
+            (step, field) => wasAhead.Add(field.Mesh.Sizes!.Sources.All(source => source.Centre != step.Tips[0].Tip.Position)),
+            OneThread);
+        Assert.InRange(wasAhead.Count(ahead => ahead), 0.75 * wasAhead.Count, wasAhead.Count - 1);
+    }
+
+    [Fact]
     public void AQuarterOfTheStepGivesTheSamePath() =>
         Assert.InRange(End(Grow(Curving, 1.2, 16)).DistanceTo(End(Grow(Curving, 0.3, 16))), 0, 0.02);
 

@@ -61,7 +61,7 @@ internal static class PlanePart
 
     private static Region Enclosed(Loop[] loops, List<Group> groups)
     {
-        if (loops.Sum(loop => loop.Edges.Count) is > MostEdges and var count)
+        if (loops.Sum(loop => loop.Edges.Length) is > MostEdges and var count)
         {
             throw new ModelException(Invariant($"its boundary has {count} edges, and the limit is {MostEdges}; smooth or simplify it"));
         }
@@ -80,7 +80,7 @@ internal static class PlanePart
         return region.Area > 0 ? region : throw new ModelException("its boundary encloses no area");
     }
 
-    private static bool IsWhole(Group group, Loop hole) => group.Edges.Count == hole.Edges.Count && !group.Edges.Except(hole.Edges).Any();
+    private static bool IsWhole(Group group, Loop hole) => group.Edges.Count == hole.Edges.Length && !group.Edges.Except(hole.Edges).Any();
 
     private static IEnumerable<string> Doubts(MshModel model, Vec2[] nodes, MeshBoundary boundary, LoopFit[] fits, Seams seams)
     {

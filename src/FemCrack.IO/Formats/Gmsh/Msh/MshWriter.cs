@@ -18,7 +18,7 @@ internal static class MshWriter
         WriteSection(text, "MeshFormat", ["2.2 0 8"]);
         WriteSection(text, "PhysicalNames", Counted([.. Names(mesh)]));
         WriteSection(text, "Nodes", Numbered(mesh.Nodes.Length, mesh.Nodes.Select(node => Invariant($"{node.X} {node.Y} 0"))));
-        WriteSection(text, "Elements", Numbered(mesh.Tips.Count + mesh.Sides.Count + mesh.CellCount, Elements(mesh)));
+        WriteSection(text, "Elements", Numbered(mesh.Tips.Count + mesh.Sides.Length + mesh.CellCount, Elements(mesh)));
     }
 
     private static IEnumerable<string> Names(Mesh mesh) =>

@@ -136,8 +136,12 @@ internal sealed class ContactSolver
         return forces;
     }
 
-    private Vec2[] AddResponse(Vec2[] forces, Vec2[] before) =>
-        NodalVectors.Sum([before, solver.Responses(forces)[0]], [1, 1 / Thickness]);
+    private Vec2[] AddResponse(Vec2[] forces, Vec2[] before)
+    {
+        var response = (Vec2[])forces.Clone();
+        solver.Respond(response);
+        return NodalVectors.Sum([before, response], [1, 1 / Thickness]);
+    }
 
     /// <summary>Takes in every crack whose faces overlap, and says whether there was one.</summary>
     private bool AddOverlappingCracks(Vec2[] displacements)

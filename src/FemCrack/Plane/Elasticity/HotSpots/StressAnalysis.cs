@@ -71,7 +71,7 @@ internal static class StressAnalysis
 
         var mesh = fields[0].Mesh;
         Vec2 Centre(int cell) => (mesh.Nodes[mesh.Cell(cell)[0]] + mesh.Nodes[mesh.Cell(cell)[1]] + mesh.Nodes[mesh.Cell(cell)[2]]) / 3;
-        var estimator =
+        using var estimator =
             new StressErrorEstimator(fields[0], cell => mesh.Tips.All(tip => Centre(cell).DistanceTo(mesh.Nodes[tip.Node]) > tip.Radius));
         var stressErrors = spots.Select(spot => spot.Weights).Distinct()
             .Select(weights => estimator.Of(DisplacementField.Sum(fields, weights).Displacements)).ToList();

@@ -50,7 +50,7 @@ internal sealed class StressSizes
         stresses = field.Stresses!;
         var radius = SingularRadius(model);
         var singular = Singularities.Of(model, cracks).ConvertAll(point => point.Position);
-        singular.AddRange(Kinks(cracks).Concat(model.LoadMarks));
+        singular.AddRange(Kinks(cracks).Concat(model.Marks.Select(mark => mark.Position)));
         var tips = mesh.Tips.Select(tip => tip.Node).ToArray();
         bool IsJudged(int cell)
         {
@@ -136,7 +136,8 @@ internal sealed class StressSizes
         var rms = Math.Sqrt(sum / model.Part.Region.Area);
 
         var aimInside = field.Inner is { Temperatures: not null } or { Residuals.Count: > 0 } ? AimWithKinks : AimInside;
-        var squares = new StressErrorEstimator(field, isJudged).Of(field.Displacements);
+        using var estimator = new StressErrorEstimator(field, isJudged);
+        var squares = estimator.Of(field.Displacements);
         for (var index = 0; index < mesh.CellCount; index++)
         {
             var cell = mesh.Cell(index);

@@ -10,8 +10,13 @@ internal static class LoadWarnings
     {
         bool IsPoint(Support support) => support.Place is PointPlace ||
             (support.Place is GroupPlace named && part.Groups.Any(group => group.Name == named.Name && group.Points.Count > 0));
-        var atPoints = part.Supports.Where(IsPoint).Sum(support => support.Fix == Fix.XY ? 2 : 1);
-        var onEdges = part.Supports.Where(support => !IsPoint(support)).Aggregate((Fix)0, (all, support) => all | support.Fix);
+        var atPoints = 0;
+        Fix onEdges = 0;
+        foreach (var support in part.Supports)
+        {
+            atPoints += !IsPoint(support) ? 0 : support.Fix == Fix.XY ? 2 : 1;
+            onEdges |= IsPoint(support) ? 0 : support.Fix;
+        }
 
         // A point has no stiffness of its own in the plane, so only the force that statics gives it is the same on every mesh.
         var isRedundant = onEdges == 0 ? atPoints > 3 : part.Supports.Any(support => IsPoint(support) && (support.Fix & onEdges) != 0);
@@ -40,10 +45,9 @@ internal static class LoadWarnings
             yield return "Nothing loads the part, so every K is 0. Give a load, a [[force]], or a [[support]] with a move.";
         }
 
-        var boundary = part.Region.Edges.SelectMany(edge => new[] { edge.From, edge.Point(0.5) });
         foreach (var field in part.Thermals.Select(thermal => thermal.Field).OfType<Field>())
         {
-            foreach (var point in boundary.Where(point => !field.Covers(point)).Take(1))
+            foreach (var point in part.Region.BoundarySamples.Where(point => !field.Covers(point)).Take(1))
             {
                 yield return $"The part reaches beyond the temperatures of {field.Name}, as at {point.Rounded(part.Region.Size)}. " +
                     "The nearest one is kept there.";
@@ -54,7 +58,7 @@ internal static class LoadWarnings
     /// <summary>K needs a residual stress only along the cracks, but a picture or a hot spot takes it everywhere.</summary>
     public static string? OfStress(Part part)
     {
-        var boundary = part.Region.Edges.SelectMany(edge => new[] { edge.From, edge.Point(0.5) });
+        var boundary = part.Region.BoundarySamples;
         return part.Residuals.SelectMany(stress => stress.Fields)
             .SelectMany(field => boundary.Where(point => !field.Covers(point) && field.At(point) != 0).Take(1).Select(point =>
                 $"The part reaches beyond the residual stress in {field.Name}, as at {point.Rounded(part.Region.Size)}. The stress that is "

@@ -27,14 +27,21 @@ internal sealed class Loading
         volumeLoads.Check();
         faceLoads = new FaceLoads(part, sections, forcePatches);
         RealPins = RealPin.Of(part, forcePatches, sections);
-        Points = [.. forcePatches.Concat(supportPatches).SelectMany(patch => patch.Points)];
+        List<Vec2> points = [];
+        foreach (var patch in forcePatches.Concat(supportPatches))
+        {
+            points.AddRange(patch.Points);
+        }
+
+        Points = points;
+
         // The exponents are typical ones: of a step in traction, of a point load seen from afar, and of a clamped end.
         Marks =
         [
-            .. forcePatches.SelectMany(patch => patch.Ends(part.Region)).Select(point => new MeshMark(point, 0.97)),
-            .. Points.Select(point => new MeshMark(point, 0.9)),
-            .. supportPatches.SelectMany(patch => patch.Ends(part.Region))
-                .Select(point => new MeshMark(point, IsCorner(point) ? 0.75 : 0.5)),
+            .. forcePatches.SelectMany(patch => patch.Ends(part.Region).ConvertAll(point => new MeshMark(point, 0.97))),
+            .. points.ConvertAll(point => new MeshMark(point, 0.9)),
+            .. supportPatches.SelectMany(patch =>
+                patch.Ends(part.Region).ConvertAll(point => new MeshMark(point, IsCorner(point) ? 0.75 : 0.5))),
         ];
     }
 

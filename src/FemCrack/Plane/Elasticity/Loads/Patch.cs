@@ -44,7 +44,7 @@ internal sealed record Patch(IReadOnlyList<Stretch> Stretches, IReadOnlyList<Vec
 
     /// <summary>Whether the stretches lie on both sides of a point of the boundary.</summary>
     public bool Spans(Vec2 point, Region region) =>
-        Touches(point, region) && Ends(region).All(end => end.DistanceTo(point) > Near(region));
+        Touches(point, region) && Ends(region).TrueForAll(end => end.DistanceTo(point) > Near(region));
 
     /// <summary>Whether a point of the boundary lies on the stretches, if only at their very end.</summary>
     public bool Touches(Vec2 point, Region region) =>
@@ -75,7 +75,19 @@ internal sealed record Patch(IReadOnlyList<Stretch> Stretches, IReadOnlyList<Vec
     }
 
     /// <summary>The points where the stretches start and end, but not those where one runs on into another.</summary>
-    public IEnumerable<Vec2> Ends(Region region) => Stretches
-        .SelectMany(stretch => new[] { region.Edges[stretch.Edge].Point(stretch.From), region.Edges[stretch.Edge].Point(stretch.To) })
-        .GroupBy(point => point).Where(same => same.Count() == 1).Select(same => same.Key);
+    public List<Vec2> Ends(Region region)
+    {
+        List<Vec2> ends = [];
+        Dictionary<Vec2, int> uses = [];
+        foreach (var (edge, from, to) in Stretches)
+        {
+            foreach (var end in (Vec2[])[region.Edges[edge].Point(from), region.Edges[edge].Point(to)])
+            {
+                ends.Add(end);
+                uses[end] = uses.TryGetValue(end, out var earlier) ? earlier + 1 : 1;
+            }
+        }
+
+        return ends.FindAll(end => uses[end] == 1);
+    }
 }

@@ -126,7 +126,7 @@ internal sealed class PlaceFinder(Part part, string key)
     {
         var loops = edges.Select(region.LoopOf).Distinct().ToArray();
         var round =
-            loops is [> 0 and var only] && region.Loops[only] is { IsCircle: true } hole && hole.Edges.Count == edges.Length ? hole : null;
+            loops is [> 0 and var only] && region.Loops[only] is { IsCircle: true } hole && hole.Edges.Length == edges.Length ? hole : null;
         return new Patch([.. edges.Select(edge => new Stretch(edge, 0, 1))], points, round);
     }
 }

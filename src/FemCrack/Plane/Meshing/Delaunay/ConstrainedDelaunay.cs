@@ -1,4 +1,5 @@
 using FemCrack.Geometry;
+using FemCrack.Sparse;
 using static FemCrack.Plane.Meshing.Triangulation;
 
 namespace FemCrack.Plane.Meshing;
@@ -9,9 +10,9 @@ internal static class ConstrainedDelaunay
     /// <summary>The corners of the enclosing triangle, which follow the skeleton's points and belong to no triangle in the end.</summary>
     public const int ScaffoldPoints = 3;
 
-    public static Triangulation Of(Skeleton skeleton, int expectedPoints)
+    public static Triangulation Of(Skeleton skeleton, int expectedPoints, Rented scratch)
     {
-        var mesh = new Triangulation(expectedPoints + ScaffoldPoints);
+        var mesh = new Triangulation(expectedPoints + ScaffoldPoints, scratch);
         InsertPoints(mesh, skeleton.Points, skeleton.Region.Bounds.Centre, 4 * skeleton.Region.Size);
         for (var i = 0; i < skeleton.Segments.Count; i++)
         {

@@ -39,7 +39,14 @@ internal sealed class FrontalRefinement
 
     public void Run(CancellationToken cancellation)
     {
-        changed.AddRange(Enumerable.Range(0, mesh.TriangleLimit).Where(mesh.Exists));
+        for (var triangle = 0; triangle < mesh.TriangleLimit; triangle++)
+        {
+            if (mesh.Exists(triangle))
+            {
+                changed.Add(triangle);
+            }
+        }
+
         JudgeChanged();
         while (front.TryDequeue(out var triangle))
         {

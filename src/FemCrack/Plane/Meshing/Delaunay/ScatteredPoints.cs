@@ -1,4 +1,5 @@
 using FemCrack.Geometry;
+using FemCrack.Sparse;
 
 namespace FemCrack.Plane.Meshing;
 
@@ -12,7 +13,8 @@ internal static class ScatteredPoints
         // A scaffold this far out takes next to none of the hull's triangles with it.
         const double Scaffold = 1e4;
         var box = Box.Around(points);
-        var mesh = new Triangulation(points.Count + ConstrainedDelaunay.ScaffoldPoints);
+        using var scratch = new Rented();
+        var mesh = new Triangulation(points.Count + ConstrainedDelaunay.ScaffoldPoints, scratch);
 
         // In strips, so that each point is found by a short walk from the last.
         var width = box.Size.Length / Math.Sqrt(points.Count);

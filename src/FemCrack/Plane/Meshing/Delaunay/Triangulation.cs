@@ -1,4 +1,5 @@
 using FemCrack.Geometry;
+using FemCrack.Sparse;
 
 namespace FemCrack.Plane.Meshing;
 
@@ -6,16 +7,17 @@ namespace FemCrack.Plane.Meshing;
 /// Triangles as half-edges: triangle t has sides 3t, 3t + 1 and 3t + 2, anticlockwise, and each side knows the point that it starts at,
 /// its twin in the next triangle, and the segment that it must follow, if any.
 /// </summary>
-internal sealed class Triangulation(int expectedPoints)
+/// <param name="scratch">Lends the arrays.</param>
+internal sealed class Triangulation(int expectedPoints, Rented scratch)
 {
     public const int None = -1;
 
     private readonly Stack<int> vacant = new();
-    private Vec2[] points = new Vec2[expectedPoints];
-    private int[] sideFrom = new int[expectedPoints];
-    private int[] starts = new int[6 * expectedPoints];
-    private int[] twins = new int[6 * expectedPoints];
-    private int[] segments = new int[6 * expectedPoints];
+    private Vec2[] points = scratch.Array<Vec2>(expectedPoints);
+    private int[] sideFrom = scratch.Array<int>(expectedPoints);
+    private int[] starts = scratch.Array<int>(6 * expectedPoints);
+    private int[] twins = scratch.Array<int>(6 * expectedPoints);
+    private int[] segments = scratch.Array<int>(6 * expectedPoints);
 
     public int PointCount { get; private set; }
 
@@ -55,12 +57,8 @@ internal sealed class Triangulation(int expectedPoints)
 
     public int AddPoint(Vec2 point)
     {
-        if (PointCount == points.Length)
-        {
-            Array.Resize(ref points, 2 * PointCount);
-            Array.Resize(ref sideFrom, 2 * PointCount);
-        }
-
+        scratch.Ensure(ref points, PointCount + 1);
+        scratch.Ensure(ref sideFrom, PointCount + 1);
         points[PointCount] = point;
         return PointCount++;
     }
@@ -69,13 +67,9 @@ internal sealed class Triangulation(int expectedPoints)
     public int AddTriangle(int a, int b, int c)
     {
         var side = 3 * (vacant.Count > 0 ? vacant.Pop() : TriangleLimit++);
-        if (side + 3 > starts.Length)
-        {
-            Array.Resize(ref starts, 2 * side);
-            Array.Resize(ref twins, 2 * side);
-            Array.Resize(ref segments, 2 * side);
-        }
-
+        scratch.Ensure(ref starts, side + 3);
+        scratch.Ensure(ref twins, side + 3);
+        scratch.Ensure(ref segments, side + 3);
         (starts[side], starts[side + 1], starts[side + 2]) = (a, b, c);
         (sideFrom[a], sideFrom[b], sideFrom[c]) = (side, side + 1, side + 2);
         twins[side] = twins[side + 1] = twins[side + 2] = None;

@@ -1,0 +1,61 @@
+using FemCrack.Geometry;
+using FemCrack.Plane.Elasticity;
+using FemCrack.Plane.Meshing;
+using FemCrack.Sparse;
+
+namespace FemCrack.Plane.Fracture;
+
+/// <summary>A mesh with its loads, and the order in which its nodes are eliminated.</summary>
+internal sealed record ReadyMesh(Discretisation Loaded, FrontTree Order);
+
+/// <summary>
+/// The next step's mesh, made by a spare core for a forecast of its cracks while this step is solved. Without a spare core it is made
+/// only once the forecast has proved right, so the numbers are the same at any thread count.
+/// </summary>
+internal sealed class MeshAhead
+{
+    private readonly ElasticModel model;
+    private readonly CrackLayout forecast;
+    private readonly Lazy<ReadyMesh?> made;
+
+    public MeshAhead(ElasticModel model, CrackLayout forecast, Density density, IReadOnlyList<SizeSource> hints, RunOptions options)
+    {
+        this.model = model;
+        this.forecast = forecast;
+        made = new Lazy<ReadyMesh?>(() => TryMake(density, hints, options));
+        if (options.Threads > 1)
+        {
+            _ = Task.Run(() => made.Value);
+        }
+    }
+
+    /// <summary>The mesh with its tips moved onto those of the cracks; null if the forecast was too far off.</summary>
+    public ReadyMesh? For(CrackLayout cracks)
+    {
+        if (!TipShift.Joins(forecast, cracks, model.Part.Region, model.Marks) || made.Value is not var (loaded, order))
+        {
+            return null;
+        }
+
+        var mesh = TipShift.Apply(loaded.Mesh, forecast, cracks);
+        return new ReadyMesh(
+            loaded.ActsOnBoundaryAlone
+                ? loaded with { Loads = Array.ConvertAll(loaded.Loads, pattern => pattern with { Mesh = mesh }) }
+                : model.Load(mesh, cracks),
+            order);
+    }
+
+    private ReadyMesh? TryMake(Density density, IReadOnlyList<SizeSource> hints, RunOptions options)
+    {
+        try
+        {
+            var mesh = model.Mesh(forecast, density, hints, options.Cancellation);
+            return new ReadyMesh(model.Load(mesh, forecast), ElasticSolver.Order(mesh, options));
+        }
+        catch (AnalysisException)
+        {
+            // A forecast that cannot be meshed says nothing of the true cracks, which are then meshed by themselves.
+            return null;
+        }
+    }
+}
