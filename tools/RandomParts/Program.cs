@@ -23,6 +23,9 @@ Dictionary<string, Func<int, IEnumerable<(string Outcome, double Figure)>>> chec
     ["solid-mesh"] = seed => [($"{RandomSolid.Kind(seed)}, thousand unknowns", SolidTrial.Mesh(RandomSolid.Of(seed)) / 1e3)],
     ["solid-grow"] = seed =>
         SolidTrial.Grow(RandomSolid.Growing(seed)) is var grown ? [($"{grown.Stop}, steps", grown.Steps.Count)] : [],
+    ["solid-mirror"] = seed => 100 * SolidTrial.MirrorError(RandomMirrored.Of(seed), RandomMirrored.Of(seed, skew: 1e-3)) is var change
+        ? [(change <= 1 ? $"{RandomMirrored.Kind(seed)}, change in K, %" : Failed, change)]
+        : [],
     ["solid-accuracy"] = seed => [("Error in K, %", 100 * SolidTrial.Error(RandomSolid.Of(seed)))],
 };
 if (!checks.TryGetValue(args.FirstOrDefault() ?? "grow", out var check))

@@ -1,3 +1,4 @@
+using FemCrack.Geometry;
 using FemCrack.Solid.Elasticity;
 using FemCrack.Solid.Fracture;
 using FemCrack.Solid.Growth;
@@ -31,6 +32,18 @@ internal static class SolidTrial
             [.. Checked(input).Fronts.SelectMany(front => front.Points).Where(point => !point.IsExtrapolated)];
         var fine = Points(part with { Mesh = part.Mesh with { Refinement = Refinement } });
         return Points(part).Zip(fine, (a, b) => a.K.DistanceTo(b.K)).Max() / fine.Max(point => point.K.Length);
+    }
+
+    /// <summary>The same of a symmetric part, against one that is all but symmetric and so is meshed whole.</summary>
+    public static double MirrorError(Case symmetric, Case skewed)
+    {
+        var (mirrored, whole) = (Checked(symmetric), Checked(skewed));
+        Ensure(mirrored.Field.Mesh.Mirrored is not null, "no mirror was used");
+        List<FrontPoint> Points(SolidSifResult result) =>
+            [.. result.Fronts.SelectMany(front => front.Points).Where(point => !point.IsExtrapolated)];
+        var others = Points(whole);
+        Vec3 OtherK(FrontPoint point) => others.MinBy(other => other.Frame.Position.DistanceTo(point.Frame.Position))!.K;
+        return Points(mirrored).Max(point => point.K.DistanceTo(OtherK(point))) / others.Max(point => point.K.Length);
     }
 
     /// <summary>Grows it to its end.</summary>

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using FemCrack.Benchmark.Solvers;
 using FemCrack.IO.Cases;
+using FemCrack.Solid.Elasticity;
 using FemCrack.Solid.Fracture;
 using FemCrack.Sparse;
 
@@ -12,7 +13,7 @@ internal sealed class SolidSection : ISection
 
     public string Name => "solid";
 
-    public string Summary => "K along a front in a whole solid by the installed tool, beside Gmsh + GetFEM on a quarter or a half of it";
+    public string Summary => "K along a front in a solid by the installed tool, beside Gmsh + GetFEM on a quarter or a half of it";
 
     public void Run(Bench bench, Report report)
     {
@@ -38,7 +39,9 @@ internal sealed class SolidSection : ISection
         var options = new RunOptions();
         var model = Solids.Model(CaseFile.Load(Bench.Shared($"cases/solid/sif-{name}.toml")).Case);
         var loaded = model.Discretise(options);
-        var solved = OwnSolver.Run(bench, new LoadedSolid(model, loaded), options.Threads, runs: 3);
+
+        // Both cases are symmetric, and their loads are even about every mirror.
+        var solved = OwnSolver.Run(bench, new LoadedSolid(model, SymmetricSolver.For(loaded)!.Part(parity: 0)!), options.Threads, runs: 3);
         var (fields, rounding) = model.Solve(loaded, options);
         double[] seconds =
         [

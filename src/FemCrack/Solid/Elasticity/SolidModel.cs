@@ -11,8 +11,9 @@ namespace FemCrack.Solid.Elasticity;
 
 /// <summary>A solid's mesh with its loads, ready to solve.</summary>
 /// <param name="Loads">Those of each pattern.</param>
-/// <param name="Held">The held unknowns, including those that only stop the rigid motion of a part under balanced loads.</param>
-internal sealed record SolidSystem(SolidLoads[] Loads, bool[] Held, IReadOnlyList<RigidBodyModes> Pieces)
+/// <param name="Supported">The unknowns that the supports hold.</param>
+/// <param name="Held">Those, and the ones that only stop the rigid motion of a part under balanced loads.</param>
+internal sealed record SolidSystem(SolidLoads[] Loads, bool[] Supported, bool[] Held, IReadOnlyList<RigidBodyModes> Pieces)
 {
     public SolidMesh Mesh => Loads[0].Mesh;
 
@@ -104,25 +105,31 @@ internal sealed class SolidModel
         List<string> warnings = [];
         SolidLoads WithFaces(LoadPattern pattern, SolidLoads rest) => pattern is CasePattern own ? onFaces.Add(own, rest) : rest;
         SolidLoads[] loads = [.. Patterns.All.Zip(Body.LoadsOn(mesh, Patterns.All, held, warnings), WithFaces)];
+        var supported = (bool[])held.Clone();
         var pieces = RigidBodyModes.Restrain(mesh, held);
         var faults = loads.SelectMany((each, pattern) => pieces.Select(piece => piece.Imbalance(each.Forces, InCase(pattern))));
         imbalance = faults.FirstOrDefault(fault => fault is not null);
         return imbalance is null
-            ? new SolidSystem(loads, held, pieces) { Warnings = [.. onFaces.Warnings(), .. warnings] }
+            ? new SolidSystem(loads, supported, held, pieces) { Warnings = [.. onFaces.Warnings(), .. warnings] }
             : null;
     }
 
     /// <summary>The field under each pattern, and the relative error that rounding may leave.</summary>
     public (SolidField[] Fields, double Rounding) Solve(SolidSystem system, RunOptions options)
     {
-        using var solver = new SolidSolver(system.Mesh, system.Held, Material, options, Part.Imported is not null, Far);
-        var fields = Array.ConvertAll(system.Loads, solver.Solve);
+        var (fields, rounding) = SymmetricSolver.For(system)?.Solve(Material, options) ?? SolveWhole(system, options);
         foreach (var piece in system.Pieces)
         {
             Array.ForEach(fields, field => piece.RemoveFrom(field.Displacements));
         }
 
-        return (fields, solver.Rounding);
+        return (fields, rounding);
+    }
+
+    private (SolidField[] Fields, double Rounding) SolveWhole(SolidSystem system, RunOptions options)
+    {
+        using var solver = new SolidSolver(system.Mesh, system.Held, Material, options, Part.Imported is not null, Far);
+        return (Array.ConvertAll(system.Loads, solver.Solve), solver.Rounding);
     }
 
     private double[][] Reaches() => [.. Cracks.Fronts.Select(front => FrontReach.Of(front, Cracks.Fronts, Cracks.All, Shape, Clearance))];
@@ -136,9 +143,11 @@ internal sealed class SolidModel
         var uncracked = Body.Uncracked(Cracks, density, largest, forStress);
         List<FrontSizes> fronts = [.. Cracks.Fronts.Zip(reaches, (front, reach) => new FrontSizes(front, reach, density))];
         var cells = uncracked.LeastCells + CellsPerFrontEdge * density.Factor * density.Factor * fronts.Sum(front => front.Edges.Count);
+        var mesher = new SolidMesher(uncracked, Cracks.All, fronts, density, mayMirror: !forStress);
         var unknowns = MemoryNeed.UnknownsPerCell * cells;
         MemoryNeed.Require(unknowns, MemoryNeed.Estimate(unknowns), Part.Imported is not null);
-        using var pages = options.Threads > 1 && Spares.IsHeld && Far is null ? new PagesAhead((long)MemoryNeed.Usual(unknowns)) : null;
-        return new SolidMesher(uncracked, Cracks.All, fronts, density).Generate(options.Cancellation) with { Materials = Body.Materials };
+        var factorBytes = (long)MemoryNeed.Usual(unknowns / (1 << mesher.Mirrors.Length));
+        using var pages = options.Threads > 1 && Spares.IsHeld && Far is null ? new PagesAhead(factorBytes) : null;
+        return mesher.Generate(options.Cancellation) with { Materials = Body.Materials };
     }
 }

@@ -10,12 +10,14 @@ namespace FemCrack.Solid.Meshing;
 /// </summary>
 internal sealed class CrackCut(TetMesh mesh, SheetCrack crack, IReadOnlyList<CrackFront> fronts)
 {
+    /// <summary>An end may slide to a crossing that is within this share of its edge.</summary>
+    public const double NearEnd = 0.35;
+
+    /// <summary>Sliding may take a tetrahedron's quality down to this, or to half of what it was.</summary>
+    public const double LeastQuality = 0.1;
+
     // A crossing nearer to an end than this share of the edge is taken to be at that end, with no moving.
     private const double AtEnd = 1e-4;
-    private const double NearEnd = 0.35;
-
-    // Sliding may take a tetrahedron's quality down to this, or to half of what it was.
-    private const double LeastQuality = 0.1;
     private const int RootSteps = 8;
 
     private readonly Features features = new(mesh);

@@ -38,6 +38,16 @@ internal sealed class Extrusion : IUncrackedMesh
     /// <summary>How many tetrahedra the largest size alone gives.</summary>
     public double LeastCells => 3.0 * layers * shape.Region.Area / (Math.Sqrt(3) / 4 * sizes.Largest * sizes.Largest);
 
+    public IEnumerable<Mirror> Mirrors
+    {
+        get
+        {
+            var centre = shape.Region.Bounds.Centre;
+            Mirror[] upright = [new(Axis: 0, centre.X), new(Axis: 1, centre.Y)];
+            return [.. upright.Where(IsSymmetricAbout), new Mirror(Axis: 2, shape.Thickness / 2)];
+        }
+    }
+
     public Metric SizeAt(Vec3 point) => Metric.Of(Vec3.Axis(2), shape.Thickness / layers, sizes.At(point.InPlane));
 
     public TetMesh Build(CancellationToken cancellation)
@@ -74,6 +84,23 @@ internal sealed class Extrusion : IUncrackedMesh
         AddLines(mesh, plane.Points);
         new Features(mesh).Classify();
         return mesh;
+    }
+
+    private bool IsSymmetricAbout(Mirror mirror)
+    {
+        var region = shape.Region;
+        Vec2 Image(Vec2 point) => mirror.Image(new Vec3(point, 0)).InPlane;
+        bool HasImageOnBoundary(Vec2 point) => region.Nearest(Image(point)).Distance <= region.Tolerance;
+        bool AreEachOthersImages(List<Vec2> points) =>
+            points.TrueForAll(point => points.Exists(other => other.DistanceTo(Image(point)) <= region.Tolerance));
+        List<Vec2> ends = [], lines = [];
+        foreach (var place in Places)
+        {
+            ends.AddRange(place.Ends(region));
+            lines.AddRange(place.Points);
+        }
+
+        return AreEachOthersImages(ends) && AreEachOthersImages(lines) && region.BoundarySamples.All(HasImageOnBoundary);
     }
 
     // Each wall's diagonal rises from its lower-numbered vertex, so that neighbouring prisms agree.

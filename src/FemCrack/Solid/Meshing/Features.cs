@@ -32,7 +32,13 @@ internal sealed class Features(TetMesh mesh)
         };
     }
 
-    public bool IsFront(int a, int b) => mesh.Triangles.Around(a, b, found).Count == 1;
+    /// <summary>Where a crack lies in a mirror, the mirror's own facet goes on from its front.</summary>
+    public bool IsFront(int a, int b) => mesh.Triangles.Around(a, b, found) switch
+    {
+        [_] => true,
+        [var first, var second] => GoesOnAsMirror(first, second) || GoesOnAsMirror(second, first),
+        _ => false,
+    };
 
     /// <summary>The front that an edge lies on, if any.</summary>
     public CrackFront? FrontOf(int a, int b) => mesh[a].Front is { } front && IsFront(a, b) ? front : null;
@@ -95,6 +101,10 @@ internal sealed class Features(TetMesh mesh)
         var after = mesh.Normal(a, b, c);
         return Math.Sign(before.Dot(normal)) * after.Dot(normal) > LeastCosine * after.Length;
     }
+
+    private bool GoesOnAsMirror(int onCrack, int other) =>
+        mesh.Facets[mesh.Triangles.Tag(other)] is { IsMirror: true } mirror && mesh.Facets[mesh.Triangles.Tag(onCrack)].Crack is not null &&
+        Math.Abs(mirror.Surface.Level(mesh.Centre(onCrack), out _)) <= mesh.SamePlace;
 
     private int[] FacetsOf(int a, int b) => [.. mesh.Triangles.Around(a, b, found).Select(mesh.Triangles.Tag).Order()];
 }

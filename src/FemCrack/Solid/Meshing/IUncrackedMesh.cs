@@ -1,4 +1,5 @@
 using FemCrack.Geometry;
+using FemCrack.Solid.Geometry;
 
 namespace FemCrack.Solid.Meshing;
 
@@ -10,6 +11,9 @@ internal interface IUncrackedMesh
 
     /// <summary>About how many tetrahedra it comes to with no crack.</summary>
     double LeastCells { get; }
+
+    /// <summary>The planes about which the shape is symmetric, and the places of the loads and supports too.</summary>
+    IEnumerable<Mirror> Mirrors => [];
 
     /// <summary>A new mesh each time, with its facets and lines. It may already hold the triangles of through cracks.</summary>
     TetMesh Build(CancellationToken cancellation);

@@ -21,6 +21,9 @@ internal sealed record SolidMesh(Vec3[] Nodes, int[] Connectivity)
     /// <summary>That of each zone.</summary>
     public IReadOnlyList<Material> Materials { get; init; } = [];
 
+    /// <summary>Known where the mesh was made of one sector and its images.</summary>
+    public MirroredNodes? Mirrored { get; init; }
+
     /// <param name="only">That of a mesh with no zones.</param>
     public Material MaterialOf(int cell, Material only) => Zones is null ? only : Materials[Zones[cell]];
 

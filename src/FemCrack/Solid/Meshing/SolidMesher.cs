@@ -5,19 +5,25 @@ namespace FemCrack.Solid.Meshing;
 
 /// <summary>Puts cracks into a mesh of the uncracked part, and grades it to their fronts.</summary>
 internal sealed class SolidMesher(
-    IUncrackedMesh part, IReadOnlyList<CrackShape> cracks, IReadOnlyList<FrontSizes> fronts, SolidDensity density)
+    IUncrackedMesh part, IReadOnlyList<CrackShape> cracks, IReadOnlyList<FrontSizes> fronts, SolidDensity density, bool mayMirror)
 {
     // The size at the fronts for the cut, over the final size along them. A cut that misreads a front is made again, finer.
     private static readonly double[] CutShares = [1.4, 0.9, 0.6];
 
     private const int FinalMends = 3;
 
+    /// <summary>The mirrors of the part that its fronts have too. Only the sector between them is refined.</summary>
+    public Mirror[] Mirrors { get; } = fronts.Count == 0 || !mayMirror
+        ? []
+        : [.. part.Mirrors.Where(mirror => CrackSymmetry.HoldsForFronts(mirror, [.. fronts.Select(sizes => sizes.Front)]))];
+
     public SolidMesh Generate(CancellationToken cancellation) =>
-        CutShares.Select(share => Try(share, cancellation)).FirstOrDefault(mesh => mesh is not null) ??
+        (Mirrors.Length > 0 ? Try(CutShares[0], Mirrors, cancellation) : null) ??
+        CutShares.Select(share => Try(share, [], cancellation)).FirstOrDefault(mesh => mesh is not null) ??
         throw new AnalysisException(
             "The cracks could not be put into the mesh. A front may graze an edge of the part, or another crack; move it a little.");
 
-    private SolidMesh? Try(double cutShare, CancellationToken cancellation)
+    private SolidMesh? Try(double cutShare, Mirror[] mirrors, CancellationToken cancellation)
     {
         // 1. Refine the uncracked part where the fronts will be.
         var mesh = part.Build(cancellation);
@@ -27,7 +33,6 @@ internal sealed class SolidMesher(
         }
 
         var adaptation = new Adaptation(mesh, cancellation);
-        List<CrackFront> FrontsOf(CrackShape crack) => [.. fronts.Select(sizes => sizes.Front).Where(front => front.Crack == crack)];
         if (!cracks.OfType<ThroughCrack>().All(crack => FrontMarking.Try(mesh, crack, FrontsOf(crack))))
         {
             return null;
@@ -51,8 +56,18 @@ internal sealed class SolidMesher(
             adaptation.Mend();
         }
 
-        // 3. Grade the mesh to the fronts.
-        adaptation.Resize(point => SizeAt(point, front => front.At(point)));
+        // 3. Keep only one sector of a symmetric part.
+        var sectors = new Sectors(Array.FindAll(mirrors, mirror => CrackSymmetry.HoldsForFaces(mirror, mesh, cracks)));
+        var unfolding = sectors.Count > 1 ? new Unfolding(mesh, sectors) : null;
+        foreach (var mirror in sectors.Mirrors)
+        {
+            new MirrorCut(mesh, mirror).Run();
+            adaptation.Mend();
+            adaptation.Mend();
+        }
+
+        // 4. Grade the mesh to the fronts.
+        adaptation.Resize(FinalSizeAt);
         adaptation.Refine();
         for (var round = 0; round < FinalMends; round++)
         {
@@ -60,16 +75,39 @@ internal sealed class SolidMesher(
         }
 
         adaptation.IsolateFronts();
+        return unfolding is null ? Finish(mesh) : Unfold(mesh, unfolding, sectors);
+    }
+
+    private SolidMesh? Unfold(TetMesh sector, Unfolding unfolding, Sectors sectors)
+    {
+        var whole = unfolding.Whole(sector);
+        whole?.Resize(FinalSizeAt);
+        if (whole is null || !cracks.All(crack => FrontMarking.Try(whole, crack, FrontsOf(crack))) || Finish(whole) is not { } mesh)
+        {
+            return null;
+        }
+
+        var mirrored = new MirroredNodes(mesh, sectors);
+        mirrored.Align(mesh.Nodes);
+        return mesh with { Mirrored = mirrored };
+    }
+
+    /// <summary>Opens the cracks, and adds the middle nodes. Null if the mesh is not sound.</summary>
+    private SolidMesh? Finish(TetMesh mesh)
+    {
         var chains = fronts.Select(front => FrontMarking.Chain(mesh, front.Front)).OfType<List<int>>().ToList();
         if (chains.Count < fronts.Count || !IsWhole(mesh) || !FollowsShape(mesh))
         {
             return null;
         }
 
-        // 4. Open the cracks, and add the middle nodes.
         chains.ForEach(chain => KeepArea(mesh, chain));
         return QuadraticTets.From(mesh, fronts, chains);
     }
+
+    private List<CrackFront> FrontsOf(CrackShape crack) => [.. fronts.Select(sizes => sizes.Front).Where(front => front.Crack == crack)];
+
+    private Metric FinalSizeAt(Vec3 point) => SizeAt(point, front => front.At(point));
 
     private Metric SizeAt(Vec3 point, Func<FrontSizes, Metric> ofFront)
     {

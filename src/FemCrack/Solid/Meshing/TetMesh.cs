@@ -36,7 +36,12 @@ internal sealed class TetMesh(double size)
     /// <summary>Collapsed vertices keep their numbers, with no tetrahedra.</summary>
     public int VertexCount { get; private set; }
 
+    public double Size => size;
+
     public double Tolerance => 1e-12 * size;
+
+    /// <summary>A point and the image of another are one if they are this close, as points of a <see cref="Region"/> are.</summary>
+    public double SamePlace => 1e-8 * size;
 
     public Func<Vec3, Metric> Sizes { get; private set; } = _ => default;
 
@@ -144,6 +149,10 @@ internal sealed class TetMesh(double size)
 
         return found;
     }
+
+    public Vec3 Centre(int triangle) =>
+        (vertices[Triangles[triangle][0]].Position + vertices[Triangles[triangle][1]].Position +
+            vertices[Triangles[triangle][2]].Position) / 3;
 
     /// <summary>A triangle's normal, twice as long as its area.</summary>
     public Vec3 Normal(int a, int b, int c) =>
