@@ -97,10 +97,7 @@ internal sealed class FrontLife
         var tree = new PointTree(step.Next.Points.Select(point => point.Position));
         PointHistory[] to =
             [.. now.Counted.Select((i, k) => step.IsSwallowed[i] ? From[k] : Arrival(From[k], now.Points[i].Frame, step, i, tree))];
-        double Speedup(int k) => fatigue.MeanRate(From[k].Load) is > 0 and var rate
-            ? (1 + Math.Min(fatigue.MeanRate(to[k].Load) / rate, MostRateRatio)) / 2
-            : 1;
-        double[] expected = [.. now.Counted.Select((i, k) => shares[i] * Speedup(k))];
+        double[] expected = [.. now.Counted.Select((i, k) => shares[i] * Speedup(From[k].Load, to[k].Load))];
         var weights = Weights(step.Lengths);
         double Mean(IEnumerable<double> values) => values.Zip(weights, (value, weight) => value * weight).Sum();
         var drawn = Mean(now.Counted.Select(i => step.Lengths[i]));
@@ -115,6 +112,19 @@ internal sealed class FrontLife
 
     private static SolidSection? SectionAt(SolidSnapshot snapshot, int point) =>
         snapshot.Sections.GetValueOrDefault(snapshot.SpanOf(point).Front.Crack);
+
+    /// <summary>
+    /// A point's mean rate in a step over its first. One that has failed at the end has no rate there, so the change in its K must tell.
+    /// Were it expected to grow far more than it does, it would never come to that K, and its failure would be missed.
+    /// </summary>
+    private double Speedup(in PointLoad from, in PointLoad to)
+    {
+        var (first, last) = (fatigue.MeanRate(from), fatigue.MeanRate(to));
+        var ratio = double.IsFinite(last)
+            ? last / first
+            : Math.Pow(Math.Abs(to.Drive(fatigue.Block) / from.Drive(fatigue.Block)), FatigueModel.AssumedExponent);
+        return first > 0 ? (1 + Math.Min(ratio, MostRateRatio)) / 2 : 1;
+    }
 
     private FrontCount Count(PointHistory[] to, double[] lengths, CancellationToken cancellation)
     {

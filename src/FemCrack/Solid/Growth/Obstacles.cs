@@ -41,12 +41,24 @@ internal static class Obstacles
     }
 
     /// <summary>A place where the middle third of a front runs close along the boundary, as beside a bore; else null.</summary>
-    public static Vec3? Grazed(SolidSnapshot now, IReadOnlyList<CrackState> states) => now.Spans
-        .SelectMany(span => span.Indices.ToArray() is var all && all[(all.Length / 3)..^(all.Length / 3)] is var middle
-            ? middle.Select(i => now.Points[i].Position)
-                .Where(point => now.Model.Shape.Depth(point) < ArrivalShare * states[span.Crack].Extent)
-            : [])
-        .Select(point => (Vec3?)point).MinBy(point => now.Model.Shape.Depth(point!.Value));
+    public static Vec3? Grazed(SolidSnapshot now, IReadOnlyList<CrackState> states)
+    {
+        Vec3? nearest = null;
+        var least = double.PositiveInfinity;
+        foreach (var span in now.Spans)
+        {
+            foreach (var point in now.Points.AsSpan(span.First + span.Count / 3, span.Count - 2 * (span.Count / 3)))
+            {
+                var depth = now.Model.Shape.Depth(point.Position);
+                if (depth < Math.Min(least, ArrivalShare * states[span.Crack].Extent))
+                {
+                    (nearest, least) = (point.Position, depth);
+                }
+            }
+        }
+
+        return nearest;
+    }
 
     private static double ToCracks(SolidModel model, CrackShape own, Vec3 point) =>
         model.Cracks.All.Where(crack => crack != own).Select(crack => crack.DistanceTo(point)).Append(double.PositiveInfinity).Min();

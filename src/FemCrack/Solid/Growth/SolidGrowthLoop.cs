@@ -13,10 +13,6 @@ internal sealed class SolidGrowthLoop
 {
     private const int Bisections = 50;
 
-    /// <summary>A failure is moved back where that takes this share off the life, which is about what its steps are good for.</summary>
-    private const double NotablySooner = 0.005;
-    private const int MostReturns = 3;
-
     /// <summary>
     /// A step whose fronts cannot be meshed, as where one ends just on an edge, is tried at these shares of its length: shorter at first,
     /// then on a finer mesh, and at last longer, to pass over the place.
@@ -218,38 +214,18 @@ internal sealed class SolidGrowthLoop
 
         // 2. Count its cycles.
         var count = counting.Count(drawn, plan.Shares, options.Cancellation);
-        if (count.Stop is not null && count.Integrator.Cycles == life.Cycles)
+        var cycles = count.Integrator.Cycles - life.Cycles;
+        life = count.Integrator;
+        if (count.Stop is not null && cycles == 0)
         {
-            life = count.Integrator;
             return count.Stop;
         }
 
         // 3. Where the life ended within it, or another point ran far ahead of the leader, draw only what has grown.
-        DrawnStep Grown() => count.IsWhole ? drawn : Redraw(plan, plan.Lengths(GrownAtEveryPoint(count, plan)), planned) ?? drawn;
-        var solved = Grown();
-
-        // 4. Fronts that were drawn where the part breaks may read a K at which it has broken well before. Then go back to there.
-        for (var round = 0; round < MostReturns && solved != drawn && SoonerFailure(counting, count, solved, plan) is { } sooner; round++)
-        {
-            error.AddUncounted(count.Integrator.Cycles - sooner.Integrator.Cycles);
-            (drawn, count) = (solved, sooner);
-            solved = Grown();
-        }
-
-        var cycles = count.Integrator.Cycles - life.Cycles;
-        life = count.Integrator;
-        var deficits = plan.Deficits(GrownAtEveryPoint(count, plan), solved.Lengths);
-        Keep(new StepOutcome(now, drawn, solved, count, deficits), solved, count, cycles);
+        var grown = GrownAtEveryPoint(count, plan);
+        var solved = count.IsWhole ? drawn : Redraw(plan, plan.Lengths(grown), planned) ?? drawn;
+        Keep(new StepOutcome(now, drawn, solved, count, plan.Deficits(grown, solved.Lengths)), solved, count, cycles);
         return count.Stop;
-    }
-
-    /// <summary>The count up to the fronts of a failure, if it fails notably sooner on them; else null.</summary>
-    private FrontCount? SoonerFailure(FrontLife counting, FrontCount count, DrawnStep solved, SolidStepPlan plan)
-    {
-        static bool Fails(FrontCount each) => each.Stop is StopReason.Toughness or StopReason.NetSectionYield;
-        var again = Fails(count) && fatigue.HasLaw ? counting.Count(solved, plan.Shares, options.Cancellation) : null;
-        return again is not null && Fails(again) && again.Integrator.Cycles > life.Cycles &&
-            again.Integrator.Cycles < (1 - NotablySooner) * count.Integrator.Cycles ? again : null;
     }
 
     // The cycles are known by now, and are not lost if their fronts cannot be solved.
