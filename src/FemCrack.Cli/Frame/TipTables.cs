@@ -1,4 +1,5 @@
 using FemCrack.Fracture;
+using FemCrack.IO.Results;
 using static FemCrack.Cli.Frame.TextTable;
 
 namespace FemCrack.Cli.Frame;
@@ -36,7 +37,7 @@ internal static class TipTables
         if (tips.Any(tip => tip.NeedsItsCycleShown))
         {
             writer.WriteLine();
-            WriteCases(writer, tips, decimals);
+            Of(TipCases.Table(tips, decimals, Fixed) with { WordColumns = 0 }).WriteTo(writer);
             writer.WriteLine("The first table has K at the peak, which opens the tip most. Its kink is that of the whole cycle.");
         }
 
@@ -50,23 +51,4 @@ internal static class TipTables
     /// <summary>Five digits of the largest K.</summary>
     public static int KDecimals(IEnumerable<TipResult> tips) =>
         Decimals(tips.Aggregate(0.0, (most, tip) => Math.Max(most, tip.K.Magnitude)), 5);
-
-    private static void WriteCases(TextWriter writer, IReadOnlyList<TipResult> tips, int decimals)
-    {
-        var table = new TextTable("tip", "load", "KI\nMPa√m", "KII\nMPa√m", "R");
-        foreach (var (index, tip) in tips.Index())
-        {
-            void Add(string load, StressIntensity k, string ratio = "") =>
-                table.Add(Invariant($"{index + 1}"), load, Fixed(k.KI, decimals), Fixed(k.KII, decimals), ratio);
-            foreach (var (name, k) in tip.Cases)
-            {
-                Add(name, k);
-            }
-
-            Add("(peak)", tip.K);
-            Add("(valley)", tip.Min ?? default, Fixed(tip.Ratio, 3));
-        }
-
-        table.WriteTo(writer);
-    }
 }

@@ -1,6 +1,7 @@
 using FemCrack.Fracture;
 using FemCrack.Geometry;
 using FemCrack.IO.Output;
+using FemCrack.IO.Results;
 using OxyPlot;
 using static FemCrack.IO.Output.Digits;
 
@@ -78,7 +79,7 @@ internal sealed class TipSection(IReadOnlyList<TipResult> tips)
         if (tips.Any(tip => tip.NeedsItsCycleShown))
         {
             page.Heading("Load cases");
-            page.Table(CaseTable());
+            page.Table(TipCases.Table(tips, kDecimals, Fixed));
             page.Note("Each case by itself at a factor of 1, and then the peak and the valley of the tip's largest cycle.");
         }
     }
@@ -101,25 +102,6 @@ internal sealed class TipSection(IReadOnlyList<TipResult> tips)
                 Fixed(tip.KI, kDecimals), Fixed(tip.KII, kDecimals),
                 .. isChecked ? [Fixed(tip.Correlation.KI, kDecimals), Fixed(tip.Correlation.KII, kDecimals)] : Array.Empty<string>(),
                 T(tip), Significant(tip.J, 5), Fixed(tip.Kink, 2)]);
-        }
-
-        return table;
-    }
-
-    private ResultTable CaseTable()
-    {
-        var table = new ResultTable(["tip", "load", "KI\nMPa√m", "KII\nMPa√m", "R"], WordColumns: 2);
-        foreach (var (index, tip) in tips.Index())
-        {
-            void Add(string load, StressIntensity each, string ratio = "") =>
-                table.Add([Fixed(index + 1, 0), load, Fixed(each.KI, kDecimals), Fixed(each.KII, kDecimals), ratio]);
-            foreach (var (name, each) in tip.Cases)
-            {
-                Add(name, each);
-            }
-
-            Add("(peak)", tip.K);
-            Add("(valley)", tip.Min ?? default, Fixed(tip.Ratio, 3));
         }
 
         return table;

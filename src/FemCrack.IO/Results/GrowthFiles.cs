@@ -15,11 +15,8 @@ internal sealed class GrowthFiles(CaseFile file, OutputFolder folder) : IDisposa
     private readonly List<GrowthStep> steps = [];
     private readonly List<string> stepFiles = [];
     private readonly Hdf5Results hdf5 = new(file.Case.Material, file.ResolvedToml);
-    private DraftFile? spool;
+    private readonly StepSpool spool = new(folder);
     private long nextHistory;
-
-    /// <summary>Each step waits here for the next, as the last one's field is replaced.</summary>
-    private Action<Stream>? spoolLatest;
 
     public void Add(GrowthStep step, DisplacementField field)
     {
@@ -29,7 +26,7 @@ internal sealed class GrowthFiles(CaseFile file, OutputFolder folder) : IDisposa
             folder.Write("view.py", typeof(GrowthFiles).Assembly.GetManifestResourceStream("view.py")!.CopyTo);
         }
 
-        SpoolLatest();
+        spool.KeepLatest();
         WriteField(step, field);
         steps.Add(step);
         stepFiles.Add(NameOf(step.Index));
@@ -56,13 +53,12 @@ internal sealed class GrowthFiles(CaseFile file, OutputFolder folder) : IDisposa
             WriteField(steps[^1], forStress);
         }
 
-        SpoolLatest();
         var (history, cracks) = (result?.Steps ?? steps, result?.Cracks ?? steps[^1].Cracks);
         WriteHistory(history, cracks);
-        spool!.Write(source => folder.Write("results.h5", stream => hdf5.Write(stream, source, history, cracks, result?.Stop)));
+        spool.Finish((stream, source) => hdf5.Write(stream, source, history, cracks, result?.Stop));
     }
 
-    public void Dispose() => spool?.Dispose();
+    public void Dispose() => spool.Dispose();
 
     /// <summary>What each step's field says of its place in the growth.</summary>
     public static (string, double)[] Constants(double extension, double? cycles) =>
@@ -76,16 +72,7 @@ internal sealed class GrowthFiles(CaseFile file, OutputFolder folder) : IDisposa
         var leader = step.Tips[step.Leader].Tip;
         (string, double)[] constants = [.. Constants(step.Extension, step.Cycles), ("KI", leader.KI), ("KII", leader.KII)];
         folder.Write(NameOf(step.Index), stream => VtuWriter.Write(stream, field, stresses, constants));
-        spoolLatest = stream => hdf5.Add(stream, step, field, stresses);
-    }
-
-    private void SpoolLatest()
-    {
-        if (spoolLatest is { } write)
-        {
-            spoolLatest = null;
-            (spool ??= folder.Begin("results.h5")).Write(write);
-        }
+        spool.Latest = stream => hdf5.Add(stream, step, field, stresses);
     }
 
     private void WriteHistory(IReadOnlyList<GrowthStep> history, IReadOnlyList<Crack> cracks)

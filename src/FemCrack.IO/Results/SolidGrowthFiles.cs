@@ -13,10 +13,7 @@ internal sealed class SolidGrowthFiles(CaseFile file, OutputFolder folder) : IDi
     private readonly List<SolidStep> steps = [];
     private readonly List<string> stepFiles = [];
     private readonly SolidHdf5Results hdf5 = new(file.Case.Material, file.ResolvedToml);
-    private DraftFile? spool;
-
-    /// <summary>Each step waits here for the next, as the last one's field is replaced.</summary>
-    private Action<Stream>? spoolLatest;
+    private readonly StepSpool spool = new(folder);
 
     /// <summary>The result's warnings include those of the case file.</summary>
     /// <param name="folder">Null to write nothing.</param>
@@ -50,7 +47,7 @@ internal sealed class SolidGrowthFiles(CaseFile file, OutputFolder folder) : IDi
         return result with { Warnings = [.. file.Warnings, .. result.Warnings, .. ofStress] };
     }
 
-    public void Dispose() => spool?.Dispose();
+    public void Dispose() => spool.Dispose();
 
     private void Add(SolidStep step, SolidField field)
     {
@@ -60,7 +57,7 @@ internal sealed class SolidGrowthFiles(CaseFile file, OutputFolder folder) : IDi
             folder.Write("view.py", typeof(GrowthFiles).Assembly.GetManifestResourceStream("view-solid.py")!.CopyTo);
         }
 
-        SpoolLatest();
+        spool.KeepLatest();
         WriteField(step, field);
         folder.WriteText(Invariant($"crack-{step.Index:D4}.stl"), text => StlWriter.Write(text, CrackFaces.Triangles(field.Mesh)));
         steps.Add(step);
@@ -75,23 +72,10 @@ internal sealed class SolidGrowthFiles(CaseFile file, OutputFolder folder) : IDi
         var stresses = SolidVtuWriter.Stresses(field);
         var constants = GrowthFiles.Constants(step.Extension, step.Cycles);
         folder.Write(GrowthFiles.NameOf(step.Index), stream => SolidVtuWriter.Write(stream, field, stresses, constants));
-        spoolLatest = stream => hdf5.Add(stream, step, field, stresses);
+        spool.Latest = stream => hdf5.Add(stream, step, field, stresses);
     }
 
-    private void SpoolLatest()
-    {
-        if (spoolLatest is { } write)
-        {
-            spoolLatest = null;
-            (spool ??= folder.Begin("results.h5")).Write(write);
-        }
-    }
-
-    private void Finish(StopReason? stop)
-    {
-        SpoolLatest();
-        spool?.Write(source => folder.Write("results.h5", stream => hdf5.Write(stream, source, steps, stop)));
-    }
+    private void Finish(StopReason? stop) => spool.Finish((stream, source) => hdf5.Write(stream, source, steps, stop));
 
     private void SaveWhatIsFinished()
     {

@@ -18,10 +18,7 @@ internal ref struct Expansion(Span<double> room)
         var kept = 0;
         for (var i = 0; i < count; i++)
         {
-            var sum = value + terms[i];
-            var taken = sum - value;
-            var lost = value - (sum - taken) + (terms[i] - taken);
-            value = sum;
+            (value, var lost) = DoubleDouble.Sum(value, terms[i]);
             if (lost != 0)
             {
                 terms[kept++] = lost;

@@ -30,7 +30,10 @@ internal static class TextDecoder
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new InputException($"{path} does not exist; check the name and the folder.");
+            // Bytes of a name that are not UTF-8 arrive as replacement characters, under which the file cannot be asked for.
+            throw new InputException(path.Contains('\uFFFD', StringComparison.Ordinal)
+                ? $"{path} cannot be opened, as its name is not in UTF-8. Rename the file or its folder."
+                : $"{path} does not exist; check the name and the folder.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using FemCrack.Growth;
 using FemCrack.IO.Cases;
@@ -70,7 +69,7 @@ public sealed class GrowJob : Job<GrowJobResult>
         {
             ShowProgress(run, file.Case.Growth, step.Index, step.Extension, step.Crack, step.Cycles);
             OnStep?.Invoke(step.Index, new ResultField(growth.LastField!));
-            if (step.Index == 0 && folder is not null && run.RunOptions.Threads > 1 && RuntimeFeature.IsDynamicCodeCompiled)
+            if (step.Index == 0 && run.WarmsUpReport)
             {
                 GrowthReport.WarmUp(file, run.Catalogue, step, growth.LastField!);
             }

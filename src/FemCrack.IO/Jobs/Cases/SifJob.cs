@@ -31,7 +31,7 @@ public sealed class SifJob : Job<SifJobResult>
     private protected override SifJobResult Execute(JobRun run)
     {
         var file = run.OwnCase(built, withGrowth: false);
-        if (run.Options.Out is not null && run.RunOptions.Threads > 1)
+        if (run.WarmsUpReport)
         {
             SifReport.WarmUp();
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemCrack.IO.Cases;
 using FemCrack.IO.Output;
 using FemCrack.IO.Toml;
@@ -21,6 +22,9 @@ internal sealed class JobRun(string command, IReadOnlyList<string> paths, Option
 
     /// <summary>With the models of each plugin.</summary>
     public Catalogue Catalogue { get; } = options.LoadModels();
+
+    /// <summary>Whether a spare core should compile the report's code ahead of its use. The native build has nothing to compile.</summary>
+    public bool WarmsUpReport => options.Out is not null && RunOptions.Threads > 1 && RuntimeFeature.IsDynamicCodeCompiled;
 
     public bool HasOverrides => options.Set.Count > 0;
 

@@ -30,6 +30,7 @@ public class TextDecoderTests
         File.WriteAllBytes(folder["binary"], [1, 0, 0, 0, 0, 2, 0, 0]);
 
         Assert.Contains("does not exist", Refusal(folder["missing"]));
+        Assert.Contains("not in UTF-8", Refusal(folder["pr\uFFFDfung.csv"]));
         Assert.Contains("is a folder", Refusal(folder.Root));
         Assert.Contains("not a text file", Refusal(folder["binary"]));
         Assert.Contains("larger than the limit", Refusal(folder.Write("long", new string('1', 101))));
