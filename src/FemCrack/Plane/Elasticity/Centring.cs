@@ -56,6 +56,27 @@ internal sealed class Centring
         perTurn = piece.Motions.Any(motion => motion.Turn != 0) ? 1 / inertia : 0;
     }
 
+    /// <summary>
+    /// Spreads what the loads leave over, as typed digits do, across the area (inertia relief). Otherwise it would act as a point force
+    /// on the unknowns that stop the motions, and those may lie beside a tip.
+    /// </summary>
+    public void Balance(Vec2[] forces)
+    {
+        var resultant = default(Vec2);
+        var moment = 0.0;
+        foreach (var node in nodes)
+        {
+            resultant += forces[node];
+            moment += (positions[node] - pivot).Cross(forces[node]);
+        }
+
+        var shift = new Vec2(perShift.X * resultant.X, perShift.Y * resultant.Y);
+        foreach (var node in nodes)
+        {
+            forces[node] -= weights[node] * (shift + perTurn * moment * (positions[node] - pivot).Left);
+        }
+    }
+
     public void Apply(Vec2[] displacements)
     {
         var shift = default(Vec2);

@@ -55,14 +55,10 @@ internal sealed class ElasticSolver : IDisposable
     /// <summary>The same for several, which are solved together.</summary>
     public DisplacementField[] Fields(NodalLoads[] loads, IEnumerable<FreePiece> freePieces)
     {
-        var solved = Array.ConvertAll(loads, RightSide);
+        var centrings = freePieces.Select(piece => new Centring(loads[0].Mesh, piece)).ToList();
+        var solved = Array.ConvertAll(loads, pattern => RightSide(pattern, centrings));
         factor.Solve(solved);
-        foreach (var piece in freePieces)
-        {
-            var centring = new Centring(loads[0].Mesh, piece);
-            Array.ForEach(solved, centring.Apply);
-        }
-
+        centrings.ForEach(centring => Array.ForEach(solved, centring.Apply));
         var fields = new DisplacementField[loads.Length];
         for (var i = 0; i < fields.Length; i++)
         {
@@ -105,14 +101,15 @@ internal sealed class ElasticSolver : IDisposable
     private static Span<double> Unknowns(Vec2[] field) => MemoryMarshal.Cast<Vec2, double>(field.AsSpan());
 
     /// <summary>The forces on unit thickness, less those that the prescribed moves cause; at a held unknown, its move.</summary>
-    private Vec2[] RightSide(NodalLoads loads)
+    private Vec2[] RightSide(NodalLoads loads, List<Centring> centrings)
     {
-        var onNodes = new Vec2[loads.Forces.Length];
-        Span<double> side = Unknowns(onNodes), prescribed = Unknowns(loads.Moves), forces = Unknowns(loads.Forces);
+        var onNodes = (Vec2[])loads.Forces.Clone();
+        centrings.ForEach(centring => centring.Balance(onNodes));
+        Span<double> side = Unknowns(onNodes), prescribed = Unknowns(loads.Moves);
         var moves = false;
         for (var unknown = 0; unknown < side.Length; unknown++)
         {
-            side[unknown] = loads.Held[unknown] ? prescribed[unknown] : forces[unknown] / loads.Thickness;
+            side[unknown] = loads.Held[unknown] ? prescribed[unknown] : side[unknown] / loads.Thickness;
             moves |= loads.Held[unknown] && side[unknown] != 0;
         }
 

@@ -37,6 +37,12 @@ internal sealed class RigidBodyModes
         }
     }
 
+    /// <summary>In proportion to the volume that each node stands for.</summary>
+    private double[] Volumes => field ??= NodalVolumes();
+
+    /// <summary>The same motions, at right angles to each other and of unit size in the <see cref="Product"/>.</summary>
+    private List<Motion> Orthonormal => field ??= Orthonormalised();
+
     /// <summary>For each piece that the cracks leave. Holds just enough further unknowns to stop the motions.</summary>
     public static List<RigidBodyModes> Restrain(SolidMesh mesh, bool[] held)
     {
@@ -78,29 +84,82 @@ internal sealed class RigidBodyModes
         return null;
     }
 
+    /// <summary>
+    /// Spreads what the loads leave over, as typed digits do, through the volume (inertia relief). Otherwise it would act as a point
+    /// force on the unknowns that stop the motions, and those may lie beside a front.
+    /// </summary>
+    public void Balance(Vec3[] forces)
+    {
+        foreach (var motion in Orthonormal)
+        {
+            var work = 0.0;
+            foreach (var node in nodes)
+            {
+                work += At(motion, node).Dot(forces[node]);
+            }
+
+            foreach (var node in nodes)
+            {
+                forces[node] -= work * Volumes[node] * At(motion, node);
+            }
+        }
+    }
+
     /// <summary>Takes out the mean rigid motion, so that the deformed shape stays put from one mesh to the next.</summary>
     public void RemoveFrom(Vec3[] displacements)
     {
-        var weights = new double[mesh.Nodes.Length];
+        foreach (var motion in Orthonormal)
+        {
+            var amount = Product(motion, node => displacements[node]);
+            foreach (var node in nodes)
+            {
+                displacements[node] -= amount * At(motion, node);
+            }
+        }
+    }
+
+    private double[] NodalVolumes()
+    {
+        var volumes = new double[mesh.Nodes.Length];
         for (var cell = 0; cell < mesh.CellCount; cell++)
         {
             var volume = CellValidity.StraightVolume(mesh.Nodes, mesh.Cell(cell));
             foreach (var middle in mesh.Cell(cell)[4..])
             {
-                weights[middle] += volume;
+                volumes[middle] += volume;
             }
         }
 
-        double Product(Motion motion, Func<int, Vec3> field) => nodes.Sum(node => weights[node] * At(motion, node).Dot(field(node)));
+        return volumes;
+    }
+
+    private double Product(Motion motion, Func<int, Vec3> field)
+    {
+        var sum = 0.0;
+        foreach (var node in nodes)
+        {
+            sum += Volumes[node] * At(motion, node).Dot(field(node));
+        }
+
+        return sum;
+    }
+
+    // Gram–Schmidt.
+    private List<Motion> Orthonormalised()
+    {
         List<Motion> independent = [];
         foreach (var free in motions)
         {
-            var motion = independent.Aggregate(free, (rest, earlier) => rest.Less(Product(earlier, node => At(rest, node)), earlier));
-            motion = default(Motion).Less(-1 / Math.Sqrt(Product(motion, node => At(motion, node))), motion);
-            independent.Add(motion);
-            var amount = Product(motion, node => displacements[node]);
-            Array.ForEach(nodes, node => displacements[node] -= amount * At(motion, node));
+            var motion = free;
+            foreach (var earlier in independent)
+            {
+                motion = motion.Less(Product(earlier, node => At(motion, node)), earlier);
+            }
+
+            independent.Add(default(Motion).Less(-1 / Math.Sqrt(Product(motion, node => At(motion, node))), motion));
         }
+
+        return independent;
     }
 
     private Vec3 At(Motion motion, int node) => motion.Shift + motion.Turn.Cross(mesh.Nodes[node] - centre);

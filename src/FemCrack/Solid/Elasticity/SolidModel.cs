@@ -19,6 +19,20 @@ internal sealed record SolidSystem(SolidLoads[] Loads, bool[] Supported, bool[] 
 
     /// <summary>Doubts about the loads that only the mesh can tell.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>With forces that leave nothing over on any piece.</summary>
+    public SolidSystem Balanced() => this with { Loads = Array.ConvertAll(Loads, Balance) };
+
+    private SolidLoads Balance(SolidLoads loads)
+    {
+        var forces = (Vec3[])loads.Forces.Clone();
+        foreach (var piece in Pieces)
+        {
+            piece.Balance(forces);
+        }
+
+        return loads with { Forces = forces };
+    }
 }
 
 /// <summary>A checked solid with its cracks, which can be meshed and solved.</summary>
@@ -117,6 +131,7 @@ internal sealed class SolidModel
     /// <summary>The field under each pattern, and the relative error that rounding may leave.</summary>
     public (SolidField[] Fields, double Rounding) Solve(SolidSystem system, RunOptions options)
     {
+        system = system.Balanced();
         var (fields, rounding) = SymmetricSolver.For(system)?.Solve(Material, options) ?? SolveWhole(system, options);
         foreach (var piece in system.Pieces)
         {

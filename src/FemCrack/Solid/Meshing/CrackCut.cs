@@ -29,7 +29,9 @@ internal sealed class CrackCut(TetMesh mesh, SheetCrack crack, IReadOnlyList<Cra
     {
         for (var vertex = 0; vertex < mesh.VertexCount; vertex++)
         {
-            levels.Add(mesh.Exists(vertex) ? Level(mesh[vertex].Position) : double.NaN);
+            // An earlier crack in the same plane has left vertices on it, but for rounding.
+            var level = mesh.Exists(vertex) ? Level(mesh[vertex].Position) : double.NaN;
+            levels.Add(Math.Abs(level) <= mesh.SamePlace ? 0 : level);
         }
 
         Cut(EdgesThroughSurface, vertex => levels[vertex], Level, OnSurface, MarkSurface);

@@ -18,10 +18,12 @@ internal sealed class SolidMesher(
         : [.. part.Mirrors.Where(mirror => CrackSymmetry.HoldsForFronts(mirror, [.. fronts.Select(sizes => sizes.Front)]))];
 
     public SolidMesh Generate(CancellationToken cancellation) =>
-        (Mirrors.Length > 0 ? Try(CutShares[0], Mirrors, cancellation) : null) ??
-        CutShares.Select(share => Try(share, [], cancellation)).FirstOrDefault(mesh => mesh is not null) ??
+        (Mirrors.Length > 0 ? TryEachCut(Mirrors, cancellation) : null) ?? TryEachCut([], cancellation) ??
         throw new AnalysisException(
             "The cracks could not be put into the mesh. A front may graze an edge of the part, or another crack; move it a little.");
+
+    private SolidMesh? TryEachCut(Mirror[] mirrors, CancellationToken cancellation) =>
+        CutShares.Select(share => Try(share, mirrors, cancellation)).FirstOrDefault(mesh => mesh is not null);
 
     private SolidMesh? Try(double cutShare, Mirror[] mirrors, CancellationToken cancellation)
     {
