@@ -2,7 +2,9 @@ using FemCrack.IO.Output;
 
 namespace FemCrack.IO.Results;
 
-/// <summary>The spool file of results.h5. The latest step waits outside it for the next, as the last step's field may be replaced.</summary>
+/// <summary>
+/// The spool file of results.h5. The latest step waits outside it for the next, as the last step's field may be replaced.
+/// </summary>
 internal sealed class StepSpool(OutputFolder folder) : IDisposable
 {
     private const string Name = "results.h5";

@@ -88,6 +88,20 @@ public class SolidElasticityTests
         Assert.InRange(expected.Zip(found, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-9 * expected.Max(Math.Abs));
     }
 
+    [Fact]
+    public void WhatFourDigitsLeaveUnbalancedActsOnNoHeldNode()
+    {
+        var part = Blocks.Pulled(Bar, 4, new Ellipse("crack.1", new Vec3(1, 1, 0), Blocks.Y, Blocks.X, 1, 1));
+        var model = Solids.Model(part with { Forces = [part.Forces[0] with { Pressure = -1.0004 * Blocks.Stress }, part.Forces[1]] });
+        var system = model.Discretise(new RunOptions());
+        var onFront = new bool[system.Held.Length];
+        onFront.AsSpan(3 * system.Mesh.Fronts[0].Nodes[4], 3).Fill(true);
+        RigidBodyModes.Restrain(system.Mesh, onFront);
+        Vec3[] Field(bool[] held) => model.Solve(system with { Held = held }, new RunOptions()).Fields[0].Displacements;
+        var (usual, other) = (Field(system.Held), Field(onFront));
+        Assert.InRange(usual.Zip(other, (a, b) => a.DistanceTo(b)).Max(), 0, 1e-8 * usual.Max(u => u.Length));
+    }
+
     private static Force Couple(int side, Vec3 moment) => new(Blocks.Side(Bar, side)) { Total = default(Vec2), Moment = moment };
 
     private static SolidField Solve(Case input)

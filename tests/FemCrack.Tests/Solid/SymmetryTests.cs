@@ -120,6 +120,14 @@ public class SymmetryTests
         Assert.Equal([100, 300, -100, -300], new[] { Sum(-1, 1), Sum(1, 1), Sum(-1, -1), Sum(1, -1) }.Select(sum => Math.Round(sum, 8)));
     }
 
+    /// <summary>
+    /// In the first, the bore's coarse edges are far longer than its small cracks; in the other, a node lies all but on one.
+    /// </summary>
+    [Theory]
+    [InlineData(51)]
+    [InlineData(65)]
+    public void SmallCracksOnBothSidesOfABoreAreMeshed(int seed) => Assert.Equal("xy", MirrorsOf(RandomMirrored.Of(seed)));
+
     [Theory]
     [InlineData(2)]
     [InlineData(4)]

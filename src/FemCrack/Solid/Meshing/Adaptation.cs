@@ -22,6 +22,10 @@ internal sealed class Adaptation
     private const double LongestLeft = 1.3 * LongestMended;
     private const double SliverGain = 1.1;
 
+    // An edge on a curved facet waits while the true shape is out of reach, but not if it is longer than this: the cells beside it would
+    // go on being split, and flatten against it.
+    private const double LongestWaiting = 2 * Longest;
+
     // Qualities: a collapse may go down to the first, and what is below the others is swapped or smoothed.
     private const double FairQuality = 0.3;
     private const double SwappedBelow = 0.5;
@@ -115,8 +119,18 @@ internal sealed class Adaptation
         var longest = 0.0;
         foreach (var (a, b) in Edges(changedSince, (a, b) => mesh.Length(a, b) is > Longest and var length ? -length : null))
         {
-            longest = Math.Max(longest, mesh.Length(a, b));
-            count += split.Try(a, b) ? 1 : 0;
+            var length = mesh.Length(a, b);
+            longest = Math.Max(longest, length);
+            if (split.Try(a, b))
+            {
+                count++;
+            }
+            else if (length > LongestWaiting)
+            {
+                split.Force(a, b);
+                count++;
+            }
+
             mesh[a].Changed = mesh.Clock;
             if (mesh.Tets.Count > MostCells)
             {

@@ -16,7 +16,7 @@ internal sealed class CrackCut(TetMesh mesh, SheetCrack crack, IReadOnlyList<Cra
     /// <summary>Sliding may take a tetrahedron's quality down to this, or to half of what it was.</summary>
     public const double LeastQuality = 0.1;
 
-    // A crossing nearer to an end than this share of the edge is taken to be at that end, with no moving.
+    // A crossing nearer to an end than this share of the edge is taken to be at that end, even if that cannot move.
     private const double AtEnd = 1e-4;
     private const int RootSteps = 8;
 
@@ -79,8 +79,9 @@ internal sealed class CrackCut(TetMesh mesh, SheetCrack crack, IReadOnlyList<Cra
         foreach (var (a, b) in edges().Select(edge => Share(edge.A, edge.B) < 0.5 ? edge : (A: edge.B, B: edge.A))
             .OrderBy(edge => Share(edge.A, edge.B)).ToList())
         {
-            if (valueOf(a) * valueOf(b) < 0 && (Share(a, b) < AtEnd || (Share(a, b) < NearEnd && MaySlide(a, b) &&
-                move.Try(a, project(Root(a, b, valueAt), a, b), Math.Min(LeastQuality, mesh.WorstQuality(a) / 2)))))
+            bool Slides() => Share(a, b) < NearEnd && MaySlide(a, b) &&
+                move.Try(a, project(Root(a, b, valueAt), a, b), Math.Min(LeastQuality, mesh.WorstQuality(a) / 2));
+            if (valueOf(a) * valueOf(b) < 0 && (Slides() || Share(a, b) < AtEnd))
             {
                 mark(a);
             }

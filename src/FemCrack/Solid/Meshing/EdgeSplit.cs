@@ -26,6 +26,20 @@ internal sealed class EdgeSplit(TetMesh mesh, Features features)
         return true;
     }
 
+    /// <summary>In the middle, and as near to the true shape as the cells allow. Smoothing takes it the rest of the way.</summary>
+    public void Force(int a, int b)
+    {
+        const int Halvings = 4;
+        var onEdge = Vec3.Lerp(mesh[a].Position, mesh[b].Position, 0.5);
+        var step = features.Project(onEdge, a, b) - onEdge;
+        for (var halving = 0; !Fits(a, b, onEdge, onEdge + step); halving++)
+        {
+            step = halving < Halvings ? step / 2 : default;
+        }
+
+        At(a, b, onEdge + step);
+    }
+
     /// <summary>Whether a point off the edge can stand in for one on it.</summary>
     public bool Fits(int a, int b, Vec3 onEdge, Vec3 point)
     {

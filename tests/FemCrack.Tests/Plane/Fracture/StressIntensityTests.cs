@@ -142,6 +142,17 @@ public class StressIntensityTests
             pair => Assert.InRange(Error(pair.Second.K, pair.First.K), 0, 3e-3));
     }
 
+    /// <summary>Rigid motion is stopped at a corner, so there is a small crack beside each.</summary>
+    [Fact]
+    public void WhatFourDigitsLeaveUnbalancedActsOnNoTip()
+    {
+        var part =
+            Sheet(60, 60, Line(0, 29.5, 0.3, 29.5), Line(60, 29.5, 59.7, 29.5), Line(0, -29.5, 0.3, -29.5), Line(60, -29.5, 59.7, -29.5));
+        var typed = part with { Forces = [part.Forces[0] with { Traction = new Vec2(0, 100.04) }, part.Forces[1]] };
+        Assert.All(
+            Analysis.Sif(part).Tips.Zip(Analysis.Sif(typed).Tips), pair => Assert.InRange(Error(pair.First.K, pair.Second.K), 0, 1e-3));
+    }
+
     [Fact]
     public void ThreadsDoNotChangeTheNumbers()
     {
