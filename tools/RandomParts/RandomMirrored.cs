@@ -14,7 +14,7 @@ internal static class RandomMirrored
     public static string Kind(int seed) => Kinds[seed % Kinds.Length];
 
     /// <param name="skew">
-    /// Moves one corner of the plate by this, in mm, and the cracks off its middle plane, which spoils every mirror.
+    /// In mm. It moves a corner of the plate and an embedded crack, which spoils all mirrors but z of a through crack.
     /// </param>
     public static Case Of(int seed, double skew = 0)
     {

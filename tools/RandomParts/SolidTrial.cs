@@ -34,11 +34,11 @@ internal static class SolidTrial
         return Points(part).Zip(fine, (a, b) => a.K.DistanceTo(b.K)).Max() / fine.Max(point => point.K.Length);
     }
 
-    /// <summary>The same of a symmetric part, against one that is all but symmetric and so is meshed whole.</summary>
+    /// <summary>The same of a symmetric part, against one that is all but symmetric and so has fewer mirrors, or none.</summary>
     public static double MirrorError(Case symmetric, Case skewed)
     {
         var (mirrored, whole) = (Checked(symmetric), Checked(skewed));
-        Ensure(mirrored.Field.Mesh.Mirrored is not null, "no mirror was used");
+        Ensure(mirrored.Field.Mesh.Mirrored?.Sectors.Count > (whole.Field.Mesh.Mirrored?.Sectors.Count ?? 1), "no more mirrors were used");
         List<FrontPoint> Points(SolidSifResult result) =>
             [.. result.Fronts.SelectMany(front => front.Points).Where(point => !point.IsExtrapolated)];
         var others = Points(whole);

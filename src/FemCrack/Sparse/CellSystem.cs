@@ -23,7 +23,7 @@ internal sealed record CellSystem(int Block, int CellNodes, int[] Cells, bool[] 
     /// <summary>For six-node triangles, x and y of each node, which make the ordering quicker. Null for any other graph.</summary>
     public double[]? PlanePositions { get; private init; }
 
-    /// <param name="positions">x and y, node after node.</param>
+    /// <param name="positions">x and y, node after node. They are not copied, and more may follow.</param>
     /// <param name="cells">The corners, then the mid-side nodes of sides 01, 12 and 20.</param>
     public static CellSystem OfTriangles(double[] positions, int[] cells, bool[] held, CellMatrix matrix) =>
         new(Block: 2, CellNodes: 6, cells, held, matrix) { SideNodes = 3, PlanePositions = positions };

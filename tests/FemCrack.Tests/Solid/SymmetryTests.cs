@@ -73,7 +73,7 @@ public class SymmetryTests
         system.Loads[0].Forces[from] += 1000 * (nodes[from] - nodes[to]);
         system.Loads[0].Forces[to] -= 1000 * (nodes[from] - nodes[to]);
 
-        Assert.All(Enumerable.Range(0, 8), parity => Assert.NotNull(SymmetricSolver.For(system)!.Part(parity)));
+        Assert.All(Enumerable.Range(0, 8), parity => Assert.NotNull(SymmetricSolver.For(system)!.ParityPart(parity)));
         Assert.InRange(Difference(model, system), 0, 1e-8);
     }
 
@@ -81,7 +81,7 @@ public class SymmetryTests
     public void PlainTensionHasOnlyAnEvenPart()
     {
         var solver = SymmetricSolver.For(Solids.Model(Block).Discretise(new RunOptions()))!;
-        Assert.Equal([0], Enumerable.Range(0, 8).Where(parity => solver.Part(parity) is not null));
+        Assert.Equal([0], Enumerable.Range(0, 8).Where(parity => solver.ParityPart(parity) is not null));
     }
 
     [Theory]

@@ -41,7 +41,8 @@ internal sealed class SolidSection : ISection
         var loaded = model.Discretise(options);
 
         // Both cases are symmetric, and their loads are even about every mirror.
-        var solved = OwnSolver.Run(bench, new LoadedSolid(model, SymmetricSolver.For(loaded)!.Part(parity: 0)!), options.Threads, runs: 3);
+        var solved =
+            OwnSolver.Run(bench, new LoadedSolid(model, SymmetricSolver.For(loaded)!.ParityPart(parity: 0)!), options.Threads, runs: 3);
         var (fields, rounding) = model.Solve(loaded, options);
         double[] seconds =
         [

@@ -55,10 +55,10 @@ internal sealed class ElasticSolver : IDisposable
     /// <summary>The same for several, which are solved together.</summary>
     public DisplacementField[] Fields(NodalLoads[] loads, IEnumerable<FreePiece> freePieces)
     {
-        var centrings = freePieces.Select(piece => new Centring(loads[0].Mesh, piece)).ToList();
-        var solved = Array.ConvertAll(loads, pattern => RightSide(pattern, centrings));
+        var freeMotions = freePieces.Select(piece => new FreeMotions(loads[0].Mesh, piece)).ToList();
+        var solved = Array.ConvertAll(loads, pattern => RightSide(pattern, freeMotions));
         factor.Solve(solved);
-        centrings.ForEach(centring => Array.ForEach(solved, centring.Apply));
+        freeMotions.ForEach(motions => Array.ForEach(solved, motions.RemoveFrom));
         var fields = new DisplacementField[loads.Length];
         for (var i = 0; i < fields.Length; i++)
         {
@@ -74,7 +74,7 @@ internal sealed class ElasticSolver : IDisposable
     }
 
     /// <summary>Turns each set of other forces, given for unit thickness, into its displacements while the supports stand still.</summary>
-    public void Respond(params Vec2[][] sets)
+    public void SolveInPlace(params Vec2[][] sets)
     {
         foreach (var forces in sets)
         {
@@ -101,10 +101,10 @@ internal sealed class ElasticSolver : IDisposable
     private static Span<double> Unknowns(Vec2[] field) => MemoryMarshal.Cast<Vec2, double>(field.AsSpan());
 
     /// <summary>The forces on unit thickness, less those that the prescribed moves cause; at a held unknown, its move.</summary>
-    private Vec2[] RightSide(NodalLoads loads, List<Centring> centrings)
+    private Vec2[] RightSide(NodalLoads loads, List<FreeMotions> freeMotions)
     {
         var onNodes = (Vec2[])loads.Forces.Clone();
-        centrings.ForEach(centring => centring.Balance(onNodes));
+        freeMotions.ForEach(motions => motions.Balance(onNodes));
         Span<double> side = Unknowns(onNodes), prescribed = Unknowns(loads.Moves);
         var moves = false;
         for (var unknown = 0; unknown < side.Length; unknown++)

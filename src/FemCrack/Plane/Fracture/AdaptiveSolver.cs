@@ -52,7 +52,7 @@ internal sealed class AdaptiveSolver(ElasticModel model, RunOptions options, dou
             var origin = new FieldOrigin(model, cracks, density, hints);
             var ready = solves == 1 ? ahead?.For(cracks) : null;
 
-            // Gmsh is another process, and is not started on a guess.
+            // Its hints lack this step's estimate, which so acts a step later. Gmsh is another process, and is not started on a guess.
             ahead = forecast is null || model.Settings.Generator is not null ? null : new(model, forecast, density, hints, options);
             var discretisation = ready?.Loaded ?? model.Discretise(cracks, density, hints, options);
             imbalance = discretisation.Imbalance;

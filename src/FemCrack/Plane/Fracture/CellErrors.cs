@@ -26,7 +26,7 @@ internal sealed class CellErrors
         // 1. The error of the weight functions.
         using var estimator = new StressErrorEstimator(fields[0], cell => !IsNearTip(mesh, cell, 0.5));
         Vec2[][] weightFunctions = [PairsOfForces(fields[0], sizes, isOpening: true), PairsOfForces(fields[0], sizes, isOpening: false)];
-        solver.Respond(weightFunctions);
+        solver.SolveInPlace(weightFunctions);
         var opening = estimator.Strays(weightFunctions[0]);
         var sliding = estimator.Strays(weightFunctions[1]);
         var (ofOpening, ofSliding) = (estimator.Squares(opening), estimator.Squares(sliding));

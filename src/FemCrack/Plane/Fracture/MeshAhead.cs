@@ -12,6 +12,7 @@ internal sealed record ReadyMesh(Discretisation Loaded, FrontTree Order);
 /// The next step's mesh, made by a spare core for a forecast of its cracks while this step is solved. Without a spare core it is made
 /// only once the forecast has proved right, so the numbers are the same at any thread count.
 /// </summary>
+/// <remarks>One that is not wanted is left to finish. That takes less than the step that is solved meanwhile.</remarks>
 internal sealed class MeshAhead
 {
     private readonly ElasticModel model;
@@ -22,7 +23,7 @@ internal sealed class MeshAhead
     {
         this.model = model;
         this.forecast = forecast;
-        made = new Lazy<ReadyMesh?>(() => TryMake(density, hints, options));
+        made = new Lazy<ReadyMesh?>(() => TryMake(density, hints, options with { Threads = 1 }));
         if (options.Threads > 1)
         {
             _ = Task.Run(() => made.Value);
@@ -32,12 +33,12 @@ internal sealed class MeshAhead
     /// <summary>The mesh with its tips moved onto those of the cracks; null if the forecast was too far off.</summary>
     public ReadyMesh? For(CrackLayout cracks)
     {
-        if (!TipShift.Joins(forecast, cracks, model.Part.Region, model.Marks) || made.Value is not var (loaded, order))
+        if (!TipShift.CanShift(forecast, cracks, model.Part.Region, model.Marks) || made.Value is not var (loaded, order) ||
+            TipShift.Apply(loaded.Mesh, forecast, cracks) is not { } mesh)
         {
             return null;
         }
 
-        var mesh = TipShift.Apply(loaded.Mesh, forecast, cracks);
         return new ReadyMesh(
             loaded.ActsOnBoundaryAlone
                 ? loaded with { Loads = Array.ConvertAll(loaded.Loads, pattern => pattern with { Mesh = mesh }) }

@@ -4,7 +4,7 @@ namespace FemCrack.Plane.Growth;
 
 /// <summary>
 /// Guesses the step after the one that is about to be solved, so that its mesh can be made meanwhile. Each tip that moves now is taken to
-/// turn and to lengthen its step as it just has. A wrong guess costs only time.
+/// turn and to lengthen its step as it just has. The guess may choose the mesh, but never the path.
 /// </summary>
 internal static class StepForecast
 {

@@ -13,13 +13,16 @@ internal sealed class TipShift
     /// </summary>
     public const double MostShare = 0.08;
 
+    // A cell in the fade must keep this share of its least Jacobian, which only a sliver would not.
+    private const double LeastJacobianLeft = 0.3;
+
     // The vertex behind the tip lies on the circle, but for rounding.
     private const double InsideCircle = 1 - 1e-9;
 
     private readonly Vec2 from;
     private readonly Vec2 to;
     private readonly double rim;
-    private readonly double reach;
+    private readonly double fadeRadius;
 
     // The turn and the stretch, as a complex factor.
     private readonly Vec2 similarity;
@@ -29,12 +32,12 @@ internal sealed class TipShift
         this.from = from;
         this.to = to;
         this.rim = rim;
-        reach = from.DistanceTo(behind);
-        similarity = (to - behind).InFrame((from - behind).Unit) / reach;
+        fadeRadius = from.DistanceTo(behind);
+        similarity = (to - behind).InFrame((from - behind).Unit) / fadeRadius;
     }
 
     /// <summary>Whether the cracks differ only by small moves of their tips, each with nothing else inside its circle.</summary>
-    public static bool Joins(CrackLayout meshed, CrackLayout wanted, Region region, IReadOnlyList<MeshMark> marks)
+    public static bool CanShift(CrackLayout meshed, CrackLayout wanted, Region region, IReadOnlyList<MeshMark> marks)
     {
         if (!meshed.Tips.SequenceEqual(wanted.Tips))
         {
@@ -59,8 +62,11 @@ internal sealed class TipShift
         return moved.HasLinesOf(wanted);
     }
 
-    /// <summary>The same cells, for cracks that <see cref="Joins"/> accepts.</summary>
-    public static Mesh Apply(Mesh mesh, CrackLayout meshed, CrackLayout wanted)
+    /// <summary>
+    /// The same cells, for cracks that <see cref="CanShift"/> accepts; null if that would spoil one. The mesh's sizes and each tip's
+    /// reach stay as they were, as they are only rough guides.
+    /// </summary>
+    public static Mesh? Apply(Mesh mesh, CrackLayout meshed, CrackLayout wanted)
     {
         var nodes = (Vec2[])mesh.Nodes.Clone();
         var tips = new MeshTip[meshed.Tips.Count];
@@ -72,7 +78,11 @@ internal sealed class TipShift
             {
                 var shift = new TipShift(meshed.Behind(end), meshed.Position(end), wanted.Position(end), tip.Radius);
                 var stretch = shift.similarity.Length;
-                shift.MoveCells(mesh, tip.Node, nodes);
+                if (!shift.TryMoveCells(mesh, tip.Node, nodes))
+                {
+                    return null;
+                }
+
                 tips[i] = tip with
                 {
                     Direction = wanted.Direction(end),
@@ -92,7 +102,7 @@ internal sealed class TipShift
     }
 
     /// <summary>No side with an end inside the circle is curved, so its middle follows its ends.</summary>
-    private void MoveCells(Mesh mesh, int tipNode, Vec2[] nodes)
+    private bool TryMoveCells(Mesh mesh, int tipNode, Vec2[] nodes)
     {
         List<int> movedCells = [];
         for (var index = 0; index < mesh.CellCount; index++)
@@ -127,9 +137,21 @@ internal sealed class TipShift
                 }
             }
         }
+
+        return movedCells.TrueForAll(index => IsSound(mesh, index, nodes));
     }
 
-    private bool IsInside(Vec2 point) => (point - from).LengthSquared < InsideCircle * reach * reach;
+    /// <summary>A cell of the rosette keeps its shape.</summary>
+    private bool IsSound(Mesh mesh, int index, Vec2[] nodes)
+    {
+        static double Jacobian(Vec2[] at, ReadOnlySpan<int> cell) =>
+            MeshStatistics.LeastJacobian(at, cell) * Math.Abs((at[cell[1]] - at[cell[0]]).Cross(at[cell[2]] - at[cell[0]]));
+        var cell = mesh.Cell(index);
+        var isInRosette = ((mesh.Nodes[cell[0]] + mesh.Nodes[cell[1]] + mesh.Nodes[cell[2]]) / 3).DistanceTo(from) < rim;
+        return isInRosette || Jacobian(nodes, cell) > LeastJacobianLeft * Jacobian(mesh.Nodes, cell);
+    }
+
+    private bool IsInside(Vec2 point) => (point - from).LengthSquared < InsideCircle * fadeRadius * fadeRadius;
 
     private Vec2 Moved(Vec2 point)
     {
@@ -141,6 +163,6 @@ internal sealed class TipShift
         }
 
         var onRim = rim / distance * offset;
-        return point + (reach - distance) / (reach - rim) * (to - from + onRim.FromFrame(similarity) - onRim);
+        return point + (fadeRadius - distance) / (fadeRadius - rim) * (to - from + onRim.FromFrame(similarity) - onRim);
     }
 }

@@ -158,10 +158,13 @@ internal sealed class SolidModel
         var uncracked = Body.Uncracked(Cracks, density, largest, forStress);
         List<FrontSizes> fronts = [.. Cracks.Fronts.Zip(reaches, (front, reach) => new FrontSizes(front, reach, density))];
         var cells = uncracked.LeastCells + CellsPerFrontEdge * density.Factor * density.Factor * fronts.Sum(front => front.Edges.Count);
+
+        // A mesh for stress has its layers and its sizes on the arcs, which a cut along a mirror would disturb.
         var mesher = new SolidMesher(uncracked, Cracks.All, fronts, density, mayMirror: !forStress);
         var unknowns = MemoryNeed.UnknownsPerCell * cells;
-        MemoryNeed.Require(unknowns, MemoryNeed.Estimate(unknowns), Part.Imported is not null);
-        var factorBytes = (long)MemoryNeed.Usual(unknowns / (1 << mesher.Mirrors.Length));
+        var factorised = unknowns / (1 << mesher.Mirrors.Length);
+        MemoryNeed.Require(unknowns, MemoryNeed.Estimate(factorised), Part.Imported is not null);
+        var factorBytes = (long)MemoryNeed.Usual(factorised);
         using var pages = options.Threads > 1 && Spares.IsHeld && Far is null ? new PagesAhead(factorBytes) : null;
         return mesher.Generate(options.Cancellation) with { Materials = Body.Materials };
     }

@@ -21,7 +21,9 @@ internal sealed class SolidSolver : IDisposable
     /// <param name="held">Enough unknowns to stop every rigid motion.</param>
     /// <param name="isImported">Chooses the advice when memory is short.</param>
     /// <param name="far">Keeps what can be kept of the factor for the next mesh.</param>
-    public SolidSolver(SolidMesh mesh, bool[] held, Material material, RunOptions options, bool isImported = false, FarRegion? far = null)
+    /// <param name="sectors">How many such meshes make the solid, for messages.</param>
+    public SolidSolver(
+        SolidMesh mesh, bool[] held, Material material, RunOptions options, bool isImported = false, FarRegion? far = null, int sectors = 1)
     {
         this.mesh = mesh;
         this.held = held;
@@ -31,7 +33,7 @@ internal sealed class SolidSolver : IDisposable
         SparseCholesky FactorWhole()
         {
             var tree = new FrontTree(system, options.Threads, options.Cancellation);
-            MemoryNeed.Require(held.Length, tree.Bytes, isImported);
+            MemoryNeed.Require((double)sectors * held.Length, tree.Bytes, isImported);
             return SparseCholesky.Factor(system, tree, VectorPaths.Best, options.Threads, options.Cancellation);
         }
 

@@ -12,7 +12,7 @@ namespace FemCrack.Solid.Elasticity;
 internal sealed class SymmetricSolver
 {
     /// <summary>A part under this share of the largest force or move is rounding.</summary>
-    private const double Rounding = 1e-10;
+    private const double NegligibleShare = 1e-10;
 
     private readonly SolidSystem system;
     private readonly MirroredNodes nodes;
@@ -56,12 +56,12 @@ internal sealed class SymmetricSolver
         var rounding = 0.0;
         for (var parity = 0; parity < sectors.Count; parity++)
         {
-            if (Part(parity) is not { } part)
+            if (ParityPart(parity) is not { } part)
             {
                 continue;
             }
 
-            using var solver = new SolidSolver(sector0, part.Held, material, options);
+            using var solver = new SolidSolver(sector0, part.Held, material, options, sectors: sectors.Count);
             rounding = Math.Max(rounding, solver.Rounding);
             for (var pattern = 0; pattern < fields.Length; pattern++)
             {
@@ -73,10 +73,10 @@ internal sealed class SymmetricSolver
     }
 
     /// <summary>Sector 0 under one part of each pattern; null if no pattern has such a part.</summary>
-    public SolidSystem? Part(int parity)
+    public SolidSystem? ParityPart(int parity)
     {
         static bool Counts(SolidLoads part, SolidLoads whole) =>
-            Largest(part.Forces) > Rounding * Largest(whole.Forces) || Largest(part.Moves) > Rounding * Largest(whole.Moves);
+            Largest(part.Forces) > NegligibleShare * Largest(whole.Forces) || Largest(part.Moves) > NegligibleShare * Largest(whole.Moves);
         var parts = Array.ConvertAll(system.Loads, loads => PartOf(loads, parity));
         if (!parts.Where((part, pattern) => Counts(part, system.Loads[pattern])).Any())
         {

@@ -98,6 +98,13 @@ internal sealed class Adaptation
         Smooth(changedSince, share * SmoothedBelow);
     }
 
+    /// <summary>Twice, as a cut leaves slivers side by side, and some can be mended only once their neighbours have been.</summary>
+    public void MendCut()
+    {
+        Mend();
+        Mend();
+    }
+
     /// <summary>Leaves each tetrahedron with at most one edge or one corner on a front, as quarter points need.</summary>
     public void IsolateFronts()
     {

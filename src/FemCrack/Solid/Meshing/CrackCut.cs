@@ -10,12 +10,6 @@ namespace FemCrack.Solid.Meshing;
 /// </summary>
 internal sealed class CrackCut(TetMesh mesh, SheetCrack crack, IReadOnlyList<CrackFront> fronts)
 {
-    /// <summary>An end may slide to a crossing that is within this share of its edge.</summary>
-    public const double NearEnd = 0.35;
-
-    /// <summary>Sliding may take a tetrahedron's quality down to this, or to half of what it was.</summary>
-    public const double LeastQuality = 0.1;
-
     // A crossing nearer to an end than this share of the edge is taken to be at that end, even if that cannot move.
     private const double AtEnd = 1e-4;
     private const int RootSteps = 8;
@@ -79,8 +73,8 @@ internal sealed class CrackCut(TetMesh mesh, SheetCrack crack, IReadOnlyList<Cra
         foreach (var (a, b) in edges().Select(edge => Share(edge.A, edge.B) < 0.5 ? edge : (A: edge.B, B: edge.A))
             .OrderBy(edge => Share(edge.A, edge.B)).ToList())
         {
-            bool Slides() => Share(a, b) < NearEnd && MaySlide(a, b) &&
-                move.Try(a, project(Root(a, b, valueAt), a, b), Math.Min(LeastQuality, mesh.WorstQuality(a) / 2));
+            bool Slides() =>
+                Share(a, b) < VertexMove.NearCut && MaySlide(a, b) && move.TrySlideToCut(a, project(Root(a, b, valueAt), a, b));
             if (valueOf(a) * valueOf(b) < 0 && (Slides() || Share(a, b) < AtEnd))
             {
                 mark(a);
@@ -228,7 +222,7 @@ internal sealed class CrackCut(TetMesh mesh, SheetCrack crack, IReadOnlyList<Cra
         return faces.FindAll(face => patches.Contains(Pieces.Root(parents, face[0])));
     }
 
-    private Vec3 Centre(int[] face) => (mesh[face[0]].Position + mesh[face[1]].Position + mesh[face[2]].Position) / 3;
+    private Vec3 Centre(int[] face) => mesh.Centre(face[0], face[1], face[2]);
 
     private bool TouchesAnotherCrack(int vertex) =>
         mesh.Triangles.Around(vertex).ToArray().Any(triangle => mesh.Facets[mesh.Triangles.Tag(triangle)].Crack is not null);

@@ -97,7 +97,7 @@ internal sealed class Features(TetMesh mesh)
     /// <param name="before">The normal of the existing one.</param>
     public bool Follows(int facet, Vec3 before, int a, int b, int c)
     {
-        mesh.Facets[facet].Surface.Level((mesh[a].Position + mesh[b].Position + mesh[c].Position) / 3, out var normal);
+        mesh.Facets[facet].Surface.Level(mesh.Centre(a, b, c), out var normal);
         var after = mesh.Normal(a, b, c);
         return Math.Sign(before.Dot(normal)) * after.Dot(normal) > LeastCosine * after.Length;
     }

@@ -18,12 +18,9 @@ internal sealed class SolidMesher(
         : [.. part.Mirrors.Where(mirror => CrackSymmetry.HoldsForFronts(mirror, [.. fronts.Select(sizes => sizes.Front)]))];
 
     public SolidMesh Generate(CancellationToken cancellation) =>
-        (Mirrors.Length > 0 ? TryEachCut(Mirrors, cancellation) : null) ?? TryEachCut([], cancellation) ??
+        CutShares.Select(share => Try(share, Mirrors, cancellation)).FirstOrDefault(mesh => mesh is not null) ??
         throw new AnalysisException(
             "The cracks could not be put into the mesh. A front may graze an edge of the part, or another crack; move it a little.");
-
-    private SolidMesh? TryEachCut(Mirror[] mirrors, CancellationToken cancellation) =>
-        CutShares.Select(share => Try(share, mirrors, cancellation)).FirstOrDefault(mesh => mesh is not null);
 
     private SolidMesh? Try(double cutShare, Mirror[] mirrors, CancellationToken cancellation)
     {
@@ -54,8 +51,7 @@ internal sealed class SolidMesher(
                 return null;
             }
 
-            adaptation.Mend();
-            adaptation.Mend();
+            adaptation.MendCut();
         }
 
         // 3. Keep only one sector of a symmetric part.
@@ -64,8 +60,7 @@ internal sealed class SolidMesher(
         foreach (var mirror in sectors.Mirrors)
         {
             new MirrorCut(mesh, mirror).Run();
-            adaptation.Mend();
-            adaptation.Mend();
+            adaptation.MendCut();
         }
 
         // 4. Grade the mesh to the fronts.
@@ -77,7 +72,7 @@ internal sealed class SolidMesher(
         }
 
         adaptation.IsolateFronts();
-        return unfolding is null ? Finish(mesh) : Unfold(mesh, unfolding, sectors);
+        return unfolding is null ? Finish(mesh) : Unfold(mesh, unfolding, sectors) ?? Try(cutShare, [], cancellation);
     }
 
     private SolidMesh? Unfold(TetMesh sector, Unfolding unfolding, Sectors sectors)

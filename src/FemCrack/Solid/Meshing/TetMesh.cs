@@ -150,9 +150,9 @@ internal sealed class TetMesh(double size)
         return found;
     }
 
-    public Vec3 Centre(int triangle) =>
-        (vertices[Triangles[triangle][0]].Position + vertices[Triangles[triangle][1]].Position +
-            vertices[Triangles[triangle][2]].Position) / 3;
+    public Vec3 Centre(int a, int b, int c) => (vertices[a].Position + vertices[b].Position + vertices[c].Position) / 3;
+
+    public Vec3 Centre(int triangle) => Centre(Triangles[triangle][0], Triangles[triangle][1], Triangles[triangle][2]);
 
     /// <summary>A triangle's normal, twice as long as its area.</summary>
     public Vec3 Normal(int a, int b, int c) =>

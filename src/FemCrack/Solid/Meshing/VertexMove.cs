@@ -5,7 +5,13 @@ namespace FemCrack.Solid.Meshing;
 /// <summary>Moves a vertex within its freedom.</summary>
 internal sealed class VertexMove(TetMesh mesh, Features features)
 {
+    /// <summary>An end of an edge may slide to a cut that crosses within this share of the edge.</summary>
+    public const double NearCut = 0.35;
+
     private const double LeastGain = 1.02;
+
+    // Sliding onto a cut may take a tetrahedron's quality down to this, or to half of what it was.
+    private const double LeastAtCut = 0.1;
 
     private readonly List<int> neighbours = [];
 
@@ -28,6 +34,9 @@ internal sealed class VertexMove(TetMesh mesh, Features features)
         var uphill = Uphill(vertex);
         return TryStep(0.2 * uphill) || TryStep(0.06 * uphill);
     }
+
+    /// <summary>To where a cut crosses one of its edges, which spares that edge a split and the slivers that it would leave.</summary>
+    public bool TrySlideToCut(int vertex, Vec3 position) => Try(vertex, position, Math.Min(LeastAtCut, mesh.WorstQuality(vertex) / 2));
 
     /// <summary>Moves it there if every tetrahedron round it stays above the least quality.</summary>
     public bool Try(int vertex, Vec3 position, double least)

@@ -39,7 +39,7 @@ internal static class Bootstrap
     public static BootstrapResult OfPoints(
         IReadOnlyList<LogPoint> points, BootstrapSettings settings, double confidence, RunOptions options)
     {
-        // A line needs only four sums. Centring the points first keeps those from cancelling.
+        // A line needs only four sums. FreeMotions the points first keeps those from cancelling.
         var centre = Vector128.Create(points.Average(point => point.X), points.Average(point => point.Y));
         var pairs = points.Select(point => Vector128.Create(point.X, point.Y) - centre).ToArray();
         var drawn = Resample.Run(pairs, settings, options, one =>

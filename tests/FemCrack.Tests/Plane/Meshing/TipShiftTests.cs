@@ -23,10 +23,10 @@ public class TipShiftTests
         return cracks.Moved(tip, cracks.Position(tip) + share * segment.Rotated(degrees * Scale.Degree));
     }
 
-    private static bool Joins(Case part, double share)
+    private static bool CanShift(Case part, double share)
     {
         var model = ModelOf(part);
-        return TipShift.Joins(model.Cracks, Moved(model.Cracks, share), model.Part.Region, model.Marks);
+        return TipShift.CanShift(model.Cracks, Moved(model.Cracks, share), model.Part.Region, model.Marks);
     }
 
     private static ReadyMesh Shifted(ElasticModel model, CrackLayout wanted) =>
@@ -76,22 +76,22 @@ public class TipShiftTests
     [Fact]
     public void ALongMoveIsRefused()
     {
-        Assert.True(Joins(Bent, 0.99 * TipShift.MostShare));
-        Assert.False(Joins(Bent, 1.01 * TipShift.MostShare));
+        Assert.True(CanShift(Bent, 0.99 * TipShift.MostShare));
+        Assert.False(CanShift(Bent, 1.01 * TipShift.MostShare));
     }
 
     [Fact]
     public void AnythingElseNearTheTipIsRefused()
     {
-        Assert.False(Joins(Bent.WithHoles(new Hole(new Vec2(13, 2), 2)), 0.01));
-        Assert.False(Joins(Sheet(60, 120, Line(60, 0, 14.8, 0), Line(0, 0, 12, 0, 13, 0.1)), 0.01));
-        Assert.True(Joins(Sheet(60, 120, Line(60, 0, 15.2, 0), Line(0, 0, 12, 0, 13, 0.1)), 0.01));
+        Assert.False(CanShift(Bent.WithHoles(new Hole(new Vec2(13, 2), 2)), 0.01));
+        Assert.False(CanShift(Sheet(60, 120, Line(60, 0, 14.8, 0), Line(0, 0, 12, 0, 13, 0.1)), 0.01));
+        Assert.True(CanShift(Sheet(60, 120, Line(60, 0, 15.2, 0), Line(0, 0, 12, 0, 13, 0.1)), 0.01));
     }
 
     [Fact]
     public void AnotherTrailIsRefused()
     {
         var (model, other) = (ModelOf(Bent), ModelOf(Sheet(60, 120, Line(0, 0.01, 12, 0, 13, 0.1))));
-        Assert.False(TipShift.Joins(model.Cracks, other.Cracks, model.Part.Region, model.Marks));
+        Assert.False(TipShift.CanShift(model.Cracks, other.Cracks, model.Part.Region, model.Marks));
     }
 }

@@ -23,7 +23,7 @@ internal sealed class ContactSolver
     private readonly Discretisation mesh;
     private readonly ElasticSolver solver;
     private readonly List<ContactPoint> points = [];
-    private readonly List<Centring> centrings;
+    private readonly List<FreeMotions> freeMotions;
 
     /// <summary>The points on cracks that have not yet overlapped, and so cost nothing.</summary>
     private readonly List<(ContactPoint Point, int Crack)> waiting;
@@ -41,7 +41,7 @@ internal sealed class ContactSolver
         this.solver = solver;
         this.memory = memory;
         var cells = mesh.Loads[0].Mesh;
-        centrings = [.. mesh.FreePieces.Select(piece => new Centring(cells, piece))];
+        freeMotions = [.. mesh.FreePieces.Select(piece => new FreeMotions(cells, piece))];
         waiting = model.Part.Contact is { } contact ? ContactPoint.OnFaces(cells, contact.Friction) : [];
 
         // Two kinds of pair are left out: those between a free piece and any other, whose gap means nothing as the piece has
@@ -109,7 +109,7 @@ internal sealed class ContactSolver
         var inner =
             (linear.Inner ?? new InnerLoads()) with { FaceForces = NodalVectors.SumOfAny([linear.Inner?.FaceForces, onFaces], [1, 1]) };
         var field = linear with { Displacements = [.. displacements], Inner = inner, Touching = Touching(states) };
-        centrings.ForEach(centring => centring.Apply(field.Displacements));
+        freeMotions.ForEach(motions => motions.RemoveFrom(field.Displacements));
         return (field, loads with { Forces = NodalVectors.Sum([loads.Forces, extra], [1, 1]), Inner = inner });
     }
 
@@ -139,7 +139,7 @@ internal sealed class ContactSolver
     private Vec2[] AddResponse(Vec2[] forces, Vec2[] before)
     {
         var response = (Vec2[])forces.Clone();
-        solver.Respond(response);
+        solver.SolveInPlace(response);
         return NodalVectors.Sum([before, response], [1, 1 / Thickness]);
     }
 

@@ -43,9 +43,9 @@ internal sealed class MirrorCut(TetMesh mesh, Mirror mirror)
         var move = new VertexMove(mesh, features);
         foreach (var (a, b) in CrossingEdges())
         {
-            if (Level(a) * Level(b) < 0 && Share(a, b) < CrackCut.NearEnd && features.MaySlide(a, b))
+            if (Level(a) * Level(b) < 0 && Share(a, b) < VertexMove.NearCut && features.MaySlide(a, b))
             {
-                move.Try(a, OnShape(a, b), Math.Min(CrackCut.LeastQuality, mesh.WorstQuality(a) / 2));
+                move.TrySlideToCut(a, OnShape(a, b));
             }
         }
     }

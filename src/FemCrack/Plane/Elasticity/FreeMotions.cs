@@ -3,8 +3,8 @@ using FemCrack.Plane.Meshing;
 
 namespace FemCrack.Plane.Elasticity;
 
-/// <summary>Takes out a free piece's mean rigid motion, so that the deformed shape stays put from one mesh to the next.</summary>
-internal sealed class Centring
+/// <summary>The rigid motions of a free piece, weighted by area: it takes them out of its loads and of its displacements.</summary>
+internal sealed class FreeMotions
 {
     private readonly Vec2[] positions;
     private readonly List<int> nodes;
@@ -19,7 +19,7 @@ internal sealed class Centring
     private readonly Vec2 perShift;
     private readonly double perTurn;
 
-    public Centring(Mesh mesh, FreePiece piece)
+    public FreeMotions(Mesh mesh, FreePiece piece)
     {
         positions = mesh.Nodes;
         nodes = piece.Nodes;
@@ -77,7 +77,8 @@ internal sealed class Centring
         }
     }
 
-    public void Apply(Vec2[] displacements)
+    /// <summary>Takes out the mean rigid motion, so that the deformed shape stays put from one mesh to the next.</summary>
+    public void RemoveFrom(Vec2[] displacements)
     {
         var shift = default(Vec2);
         var turn = 0.0;
