@@ -50,6 +50,9 @@ internal sealed class Region
     /// <summary>The diagonal of the bounds.</summary>
     public double Size => Bounds.Size.Length;
 
+    /// <summary>Its size over its mean width, which is twice its area over the length of its outline.</summary>
+    public double Slenderness => Size * Outline.Length / (2 * Area);
+
     /// <summary>Points closer than this are one point. The second term is rounding, for parts far from the origin.</summary>
     public double Tolerance => 1e-8 * Size + 1e-14 * Bounds.Centre.Length;
 

@@ -94,6 +94,7 @@ public class SolidElasticityTests
         var part = Blocks.Pulled(Bar, 4, new Ellipse("crack.1", new Vec3(1, 1, 0), Blocks.Y, Blocks.X, 1, 1));
         var model = Solids.Model(part with { Forces = [part.Forces[0] with { Pressure = -1.0004 * Blocks.Stress }, part.Forces[1]] });
         var system = model.Discretise(new RunOptions());
+        Assert.Contains(system.Warnings, warning => warning.Contains("out of balance by 0.04 %"));
         var onFront = new bool[system.Held.Length];
         onFront.AsSpan(3 * system.Mesh.Fronts[0].Nodes[4], 3).Fill(true);
         RigidBodyModes.Restrain(system.Mesh, onFront);

@@ -8,6 +8,19 @@ internal static class Equilibrium
     /// <summary>The share of the loads that may be out of balance: what four typed digits leave.</summary>
     public const double Allowed = 5e-4;
 
+    /// <summary>A change in K of this share is worth a warning.</summary>
+    private const double NotableChange = 2e-3;
+
+    /// <summary>
+    /// Nobody can say where a real part would take what its loads leave over. Across a slender part that share of the loads bends it,
+    /// with a stress of about the share times the slenderness, over that of the loads along it.
+    /// </summary>
+    /// <param name="slenderness">The part's size over its mean width.</param>
+    public static string? Warning(double leftover, double slenderness) => leftover * slenderness is > NotableChange and var change
+        ? Invariant($"The loads are out of balance by {100 * leftover:G2} %, which may change K by {100 * change:F1} % in so slender ") +
+            "a part. Give them to more digits, or add a [[support]] where the part is held."
+        : null;
+
     /// <summary>Holds just enough unknowns to stop rigid motion. Returns why that would not do, or null.</summary>
     /// <param name="patterns">Each must balance by itself. They share what is held.</param>
     /// <param name="name">Ends a sentence about one of them.</param>
@@ -18,14 +31,17 @@ internal static class Equilibrium
         foreach (var nodes in pieces)
         {
             var piece = FreePiece.Find(nodes, loads, tolerance);
+            var leftover = 0.0;
             foreach (var motion in piece.Motions)
             {
                 for (var i = 0; i < patterns.Length; i++)
                 {
-                    if (Imbalance(nodes, motion, patterns[i]) is { } imbalance)
+                    var (work, share) = Leftover(nodes, motion, patterns[i]);
+                    leftover = Math.Max(leftover, share);
+                    if (!(share <= Allowed))
                     {
                         var body = pieces.Count == 1 ? "the part" : $"the piece that the cracks cut off at {loads.Mesh.Nodes[nodes[0]]}";
-                        return $"Nothing stops {body} from {imbalance}{name(i)}.";
+                        return $"Nothing stops {body} from {Describe(motion, work)}{name(i)}.";
                     }
                 }
             }
@@ -33,14 +49,15 @@ internal static class Equilibrium
             if (piece.Motions.Count > 0)
             {
                 Hold(piece, loads);
-                freePieces.Add(piece);
+                freePieces.Add(piece with { Leftover = leftover });
             }
         }
 
         return null;
     }
 
-    private static string? Imbalance(List<int> nodes, RigidMotion motion, NodalLoads loads)
+    /// <summary>The work of the loads on a motion, and that as a share of what those on one side do.</summary>
+    private static (double Work, double Share) Leftover(List<int> nodes, RigidMotion motion, NodalLoads loads)
     {
         double work = 0, scale = 0;
         foreach (var node in nodes)
@@ -52,10 +69,12 @@ internal static class Equilibrium
             }
         }
 
-        return Math.Abs(work) <= Allowed * scale / 2 ? null
-            : motion.Turn != 0 ? Invariant($"turning, and its loads leave a moment of {work:G4} N·mm")
-            : Invariant($"sliding along {(motion.Shift.X != 0 ? "x" : "y")}, and its loads leave {work:G4} N in that direction");
+        return (work, work == 0 ? 0 : 2 * Math.Abs(work) / scale);
     }
+
+    private static string Describe(RigidMotion motion, double work) => motion.Turn != 0
+        ? Invariant($"turning, and its loads leave a moment of {work:G4} N·mm")
+        : Invariant($"sliding along {(motion.Shift.X != 0 ? "x" : "y")}, and its loads leave {work:G4} N in that direction");
 
     /// <summary>
     /// The shifts are held at the node furthest from the pivot, and the turn at the node furthest from what is then held.

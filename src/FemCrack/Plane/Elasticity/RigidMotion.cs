@@ -11,6 +11,9 @@ internal sealed record RigidMotion(Vec2 Shift, double Turn, Vec2 Pivot)
 /// <summary>The rigid motions that the supports leave to one piece.</summary>
 internal sealed record FreePiece(List<int> Nodes, IReadOnlyList<RigidMotion> Motions)
 {
+    /// <summary>The largest share of any pattern's loads that is out of balance.</summary>
+    public double Leftover { get; init; }
+
     /// <summary>
     /// Supports act along x or y. So a piece can slide along an axis that nothing holds, and can turn if all that hold x lie on one level
     /// line and all that hold y on one upright line; it turns about the point where those lines cross.

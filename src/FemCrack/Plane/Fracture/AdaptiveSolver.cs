@@ -78,7 +78,13 @@ internal sealed class AdaptiveSolver(ElasticModel model, RunOptions options, dou
                 }
             }
 
-            TopicWarning?[] warnings = [FieldWarnings.Rounding(solver.Rounding), unsettled, .. LoadWarnings.OfCracks(model.Part, cracks)];
+            TopicWarning?[] warnings =
+            [
+                FieldWarnings.Rounding(solver.Rounding),
+                FieldWarnings.Leftover(discretisation.FreePieces, model.Part.Region),
+                unsettled,
+                .. LoadWarnings.OfCracks(model.Part, cracks),
+            ];
             return new Solution(fields, loads)
             {
                 Cases = cases,

@@ -56,6 +56,12 @@ internal static class FieldWarnings
     /// <param name="error">The solver's estimate of its relative error.</param>
     public static TopicWarning? Rounding(double error) => RoundingWarning.Of(error, "K") is { } text ? new("rounding", text) : null;
 
+    /// <inheritdoc cref="Equilibrium.Warning"/>
+    public static TopicWarning? Leftover(IReadOnlyList<FreePiece> pieces, Region region) =>
+        pieces.Count > 0 && Equilibrium.Warning(pieces.Max(piece => piece.Leftover), region.Slenderness) is { } text
+            ? new("balance", text)
+            : null;
+
     /// <param name="stress">The yield strength at which the section beside the tip would be wholly plastic.</param>
     public static TopicWarning? Collapse(int index, double stress, Material material) => stress >= material.Yield
         ? new TopicWarning(

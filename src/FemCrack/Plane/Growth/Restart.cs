@@ -27,7 +27,7 @@ internal sealed class Restart(ElasticModel model, double length)
         var crack = CrackStarts.At(region, spot.Position, length);
         var inside = crack.Segments.Single().Piece(LeastRoom, 1 + LeastRoom);
         var others = region.Edges.Concat(cracks.Cracks.SelectMany(other => other.Segments));
-        return others.Any(edge => Crossings.Of(inside, edge, region.Tolerance).Any())
+        return others.Any(edge => Crossings.Of(inside, edge, region.Tolerance).Length > 0)
             ? null
             : new CrackLayout([.. cracks.Lines, [.. crack.Points]], [.. cracks.Tips, new CrackEnd(cracks.Lines.Count, IsLast: true)]);
     }

@@ -64,14 +64,7 @@ internal sealed class RigidBodyModes
     {
         foreach (var motion in motions)
         {
-            double work = 0, scale = 0;
-            foreach (var node in nodes)
-            {
-                work += At(motion, node).Dot(forces[node]);
-                scale += At(motion, node).Length * forces[node].Length;
-            }
-
-            if (Math.Abs(work) > Equilibrium.Allowed * scale / 2)
+            if (Leftover(motion, forces) is (var work, > Equilibrium.Allowed))
             {
                 var body = nodes.Length == mesh.Nodes.Length ? "the part" : $"the piece that the cracks cut off at {mesh.Nodes[nodes[0]]}";
                 var (how, left) = motion.Turn == default
@@ -83,6 +76,9 @@ internal sealed class RigidBodyModes
 
         return null;
     }
+
+    /// <summary>The largest share of these forces that is out of balance.</summary>
+    public double Leftover(Vec3[] forces) => motions.Count == 0 ? 0 : motions.Max(motion => Leftover(motion, forces).Share);
 
     /// <summary>
     /// Spreads what the loads leave over, as typed digits do, through the volume (inertia relief). Otherwise it would act as a point
@@ -116,6 +112,22 @@ internal sealed class RigidBodyModes
                 displacements[node] -= amount * At(motion, node);
             }
         }
+    }
+
+    /// <summary>The work of the forces on a motion, and that as a share of what those on one side do.</summary>
+    private (double Work, double Share) Leftover(Motion motion, Vec3[] forces)
+    {
+        double work = 0, scale = 0;
+        foreach (var node in nodes)
+        {
+            if (forces[node] != default)
+            {
+                work += At(motion, node).Dot(forces[node]);
+                scale += At(motion, node).Length * forces[node].Length;
+            }
+        }
+
+        return (work, work == 0 ? 0 : 2 * Math.Abs(work) / scale);
     }
 
     private double[] NodalVolumes()

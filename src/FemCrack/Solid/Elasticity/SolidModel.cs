@@ -123,6 +123,11 @@ internal sealed class SolidModel
         var pieces = RigidBodyModes.Restrain(mesh, held);
         var faults = loads.SelectMany((each, pattern) => pieces.Select(piece => piece.Imbalance(each.Forces, InCase(pattern))));
         imbalance = faults.FirstOrDefault(fault => fault is not null);
+        if (Equilibrium.Warning(pieces.Max(piece => loads.Max(each => piece.Leftover(each.Forces))), Slenderness(mesh)) is { } leftover)
+        {
+            warnings.Add(leftover);
+        }
+
         return imbalance is null
             ? new SolidSystem(loads, supported, held, pieces) { Warnings = [.. onFaces.Warnings(), .. warnings] }
             : null;
@@ -145,6 +150,19 @@ internal sealed class SolidModel
     {
         using var solver = new SolidSolver(system.Mesh, system.Held, Material, options, Part.Imported is not null, Far);
         return (Array.ConvertAll(system.Loads, solver.Solve), solver.Rounding);
+    }
+
+    /// <summary>The part's size over its mean thickness, which is twice its volume over its surface.</summary>
+    private double Slenderness(SolidMesh mesh)
+    {
+        var volume = 0.0;
+        for (var cell = 0; cell < mesh.CellCount; cell++)
+        {
+            volume += CellValidity.StraightVolume(mesh.Nodes, mesh.Cell(cell));
+        }
+
+        var surface = mesh.Faces.Sum(face => CrackFaces.Normal(mesh, face).Length) / 2;
+        return Shape.Size * surface / (2 * volume);
     }
 
     private double[][] Reaches() => [.. Cracks.Fronts.Select(front => FrontReach.Of(front, Cracks.Fronts, Cracks.All, Shape, Clearance))];

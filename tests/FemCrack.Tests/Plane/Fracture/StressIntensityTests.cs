@@ -153,6 +153,18 @@ public class StressIntensityTests
             Analysis.Sif(part).Tips.Zip(Analysis.Sif(typed).Tips), pair => Assert.InRange(Error(pair.First.K, pair.Second.K), 0, 1e-3));
     }
 
+    /// <summary>Under 0.03 % of its load sideways, the long strip's K changes by 0.65 %.</summary>
+    [Theory]
+    [InlineData(800, 0.03, true)]
+    [InlineData(800, 0, false)]
+    [InlineData(40, 0.03, false)]
+    public void ASlenderPartThatIsOutOfBalanceIsWarnedOf(double length, double sideways, bool isWarned)
+    {
+        var part = Sheet(20, length, Line(0, 0, 5, 0));
+        var typed = part with { Forces = [part.Forces[0] with { Traction = new Vec2(sideways, 100) }, part.Forces[1]] };
+        Assert.Equal(isWarned, Analysis.Sif(typed).Warnings.Any(warning => warning.Contains("out of balance")));
+    }
+
     [Fact]
     public void ThreadsDoNotChangeTheNumbers()
     {
